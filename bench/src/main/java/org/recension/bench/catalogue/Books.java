@@ -9,32 +9,31 @@ import org.recension.model.CatalogueRecord;
 import org.recension.model.Contributor;
 import org.recension.model.Identifiers;
 import org.recension.model.RecordBuilder;
-import org.recension.model.TextField;
 import org.recension.model.WordList;
 import org.recension.model.identifiers.Scheme;
 
 /**
  * Western and Korean books, and what is mistaken for their duplicates: later editions, reissues by other publishers,
- * volumes of long series (some under the set's ISBN), chapters under their book's ISBN, strangers under a reused ISBN,
+ * paperbacks that differ in nothing but their ISBN, volumes of long series (some under the set's ISBN), chapters under their book's ISBN, strangers under a reused ISBN,
  * and generic titles.
  */
 final class Books implements Shelf {
     private static final List<String> GENERIC_TITLES = WordList.lines(Books.class, "generic-book-titles.txt");
-    private static final List<String> SOURCES = List.of("library", "union-catalogue", "bookshop", "readers");
-    private static final List<List<String>> EDITIONS = List.of(
+    static final String KOREAN = "kor";
+    /** The spellings of each numbered edition. An item has the first. */
+    static final List<List<String>> EDITIONS = List.of(
             List.of("1st ed.", "First edition"), List.of("2nd ed.", "Second edition"),
             List.of("3rd ed.", "Third edition"), List.of("4th ed.", "Fourth edition"));
-    private static final String KOREAN = "kor";
 
     private final Vocabulary vocabulary;
     private final Chance chance;
-    private final Dirt dirt;
+    private final BookSources sources;
     private long serial;
 
     Books(Vocabulary vocabulary, Chance chance) {
         this.vocabulary = vocabulary;
         this.chance = chance;
-        this.dirt = new Dirt(chance);
+        this.sources = new BookSources(vocabulary, chance);
     }
 
     @Override
@@ -46,6 +45,9 @@ final class Books implements Shelf {
         if (chance.percent(6)) {
             return editions(book);
         }
+        if (chance.percent(5)) {
+            return List.of(book, book.toBuilder().identifiers(nextIsbn()).build());
+        }
         if (chance.percent(0.7)) {
             return underOneIsbn(book);
         }
@@ -54,35 +56,7 @@ final class Books implements Shelf {
 
     @Override
     public CatalogueRecord describe(CatalogueRecord item) {
-        boolean korean = KOREAN.equals(item.language());
-        RecordBuilder record = dirt.withGaps(item, 30, TextField.SUBTITLE, TextField.PAGES, TextField.LANGUAGE)
-                .source(chance.among(SOURCES))
-                .contributors(korean ? credited(item.contributors()) : dirt.names(item.contributors()))
-                .publisher(publisher(Objects.requireNonNull(item.publisher()), korean))
-                .identifiers(Identifiers.NONE);
-        String title = dirt.title(Objects.requireNonNull(item.title()));
-        if (korean && chance.percent(15)) {
-            title = title.replaceFirst(" ", "");
-        }
-        if (item.subtitle() != null && chance.percent(35)) {
-            title += ": " + item.subtitle();
-            record.subtitle(null);
-        } else if (item.volume() != null && chance.percent(60)) {
-            title += chance.among(korean ? List.of(" ", ". ") : List.of(", Vol. ", " Volume ")) + item.volume();
-            record.volume(null);
-        }
-        if (chance.percent(5)) {
-            title += korean ? " (양장)" : " (Paperback)";
-        }
-        for (List<String> spellings : EDITIONS) {
-            if (spellings.get(0).equals(item.edition())) {
-                record.edition(chance.percent(20) ? null : chance.among(spellings));
-            }
-        }
-        if (chance.percent(65)) {
-            item.identifiers().raw(Scheme.ISBN).forEach(isbn -> record.addIdentifier(Scheme.ISBN, printed(isbn)));
-        }
-        return record.title(title).build();
+        return sources.describe(item);
     }
 
     CatalogueRecord book() {
@@ -127,7 +101,7 @@ final class Books implements Shelf {
             if (numbered) {
                 edition.edition(spellings.get(0));
             } else {
-                edition.publisher(chance.among(marketOf(first).publishers()));
+                edition.publisher(chance.among(vocabulary.marketOf(first).publishers()));
             }
             editions.add(edition.build());
             years += chance.between(2, 6);
@@ -144,7 +118,7 @@ final class Books implements Shelf {
         for (int chapter = chance.between(3, 15); chapter > 0; chapter--) {
             items.add(book.toBuilder()
                     .type("chapter")
-                    .title(marketOf(book).titles().text(chance, chance.between(3, 8)))
+                    .title(vocabulary.marketOf(book).titles().text(chance, chance.between(3, 8)))
                     .subtitle(null)
                     .container(book.title())
                     .pages(chapter * 20 + "-" + (chapter * 20 + 19))
@@ -158,31 +132,6 @@ final class Books implements Shelf {
                 .year(Objects.requireNonNull(book.year()) + years)
                 .pages(Integer.toString(chance.between(48, 900)))
                 .identifiers(nextIsbn());
-    }
-
-    private Vocabulary.Market marketOf(CatalogueRecord book) {
-        return KOREAN.equals(book.language()) ? vocabulary.korean : vocabulary.western;
-    }
-
-    private List<Contributor> credited(List<Contributor> authors) {
-        String role = chance.among(List.of("", " 지음", " 저", " (지은이)"));
-        return authors.stream()
-                .map(author -> Contributor.author(author.name() + role))
-                .toList();
-    }
-
-    private String publisher(String name, boolean korean) {
-        if (!chance.percent(25)) {
-            return name;
-        }
-        return korean ? "(주)" + name : chance.among(List.of(name + ", Inc.", name + " Publishing", "[" + name + "]"));
-    }
-
-    private String printed(String isbn) {
-        if (chance.percent(1)) {
-            return "9.78" + isbn.substring(3, 6) + "E+12";
-        }
-        return chance.percent(30) ? isbn.replaceFirst("(...)(.)(....)(....)(.)", "$1-$2-$3-$4-$5") : isbn;
     }
 
     /** Unique, with a right check digit. */

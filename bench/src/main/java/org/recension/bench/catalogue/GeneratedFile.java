@@ -21,7 +21,7 @@ import org.recension.model.Json;
 /**
  * A generated catalogue as JSON Lines, made once and kept.
  *
- * @param labels has, for each line of {@code records}, the record's id, a tab and its item
+ * @param labels has, for each line of {@code records}, the record's id, its item's number and whether that is a book, between tabs
  */
 public record GeneratedFile(Path records, Path labels, int size) {
     private static final int BUFFER_BYTES = 1 << 20;
@@ -63,18 +63,21 @@ public record GeneratedFile(Path records, Path labels, int size) {
     }
 
     /** The item of each record. */
-    public Map<UUID, Long> items() throws IOException {
-        var items = new HashMap<UUID, Long>(size * 2);
+    public Map<UUID, Generator.Item> items() throws IOException {
+        var items = new HashMap<UUID, Generator.Item>(size * 2);
         try (Stream<String> lines = Files.lines(labels)) {
             lines.map(line -> line.split("\t"))
-                    .forEach(row -> items.put(UUID.fromString(row[0]), Long.valueOf(row[1])));
+                    .forEach(row -> items.put(
+                            UUID.fromString(row[0]),
+                            new Generator.Item(Long.parseLong(row[1]), Boolean.parseBoolean(row[2]))));
         }
         return items;
     }
 
     private static CatalogueRecord noted(Generator.Labelled made, Writer labels) {
         try {
-            labels.write(made.id() + "\t" + made.item() + "\n");
+            labels.write(
+                    made.id() + "\t" + made.item().number() + "\t" + made.item().isBook() + "\n");
             return made.record();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -19,7 +19,7 @@ import org.recension.model.Ids;
  */
 public final class Generator {
     /** Raise it when the records change, so that kept files are made again. */
-    static final int REVISION = 1;
+    static final int REVISION = 2;
 
     private static final int SHUFFLED = 50_000;
 
@@ -30,8 +30,11 @@ public final class Generator {
     private long items;
     private long records;
 
+    /** A book or a paper, however many records describe it. */
+    public record Item(long number, boolean isBook) {}
+
     /** Records of one item are duplicates, and no others are. */
-    public record Labelled(CatalogueRecord record, long item) {
+    public record Labelled(CatalogueRecord record, Item item) {
         public UUID id() {
             return Ids.record(Objects.requireNonNull(record.source()), Objects.requireNonNull(record.sourceId()));
         }
@@ -96,13 +99,13 @@ public final class Generator {
         if (made.isEmpty()) {
             Shelf shelf = chance.percent(62) ? papers : books;
             for (CatalogueRecord item : shelf.family()) {
-                items++;
+                var label = new Item(++items, shelf == books);
                 for (int copies = chance.percent(20) ? 2 + chance.skewed(3) : 1; copies > 0; copies--) {
                     made.add(new Labelled(
                             shelf.describe(item).toBuilder()
                                     .sourceId("r" + ++records)
                                     .build(),
-                            items));
+                            label));
                 }
             }
         }

@@ -70,7 +70,15 @@ final class Papers implements Shelf {
         if (item.pages() != null && chance.percent(15)) {
             record.pages(item.pages().replaceFirst("^(\\d+)(\\d\\d)-\\1(\\d\\d)$", "$1$2-$3"));
         }
-        if (chance.percent(65)) {
+        if (chance.percent(6)) { // Listed ahead of print, and never brought up to date.
+            record.volume(null).issue(null).pages(chance.percent(50) ? null : "1-" + chance.between(2, 20));
+        } else if (chance.percent(2)) {
+            record.pages(chance.among(List.of("01-Oct", "e" + chance.between(1000, 99_999))));
+        }
+        if (chance.percent(3)) {
+            record.container(null);
+        }
+        if (chance.percent(55)) {
             for (String doi : item.identifiers().raw(Scheme.DOI)) {
                 record.addIdentifier(
                         Scheme.DOI, chance.among(List.of(doi, doi.toUpperCase(Locale.ROOT), "https://doi.org/" + doi)));
@@ -159,6 +167,12 @@ final class Papers implements Shelf {
 
     private String title(String title) {
         String text = dirt.title(title);
+        if (chance.percent(1.5)) { // Cut off at a field's end, or with the subtitle left out.
+            return text.substring(0, Math.max(text.lastIndexOf(' ', text.length() * 2 / 3), text.length() / 2));
+        }
+        if (chance.percent(1)) {
+            return text + " [Review] [" + chance.between(10, 200) + " refs]";
+        }
         if (chance.percent(2)) {
             return text.replaceFirst(" (\\p{L}+) ", " <i>$1</i> ");
         }

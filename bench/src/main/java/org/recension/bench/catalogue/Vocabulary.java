@@ -75,6 +75,10 @@ public final class Vocabulary {
                 lines(data.resolve("names/people.txt.gz")));
     }
 
+    Market marketOf(CatalogueRecord book) {
+        return Books.KOREAN.equals(book.language()) ? korean : western;
+    }
+
     /** The words that most titles have, of each kind of record. */
     public List<String> commonestWords(int ofEachKind) {
         return Stream.of(paperTitles, western.titles(), korean.titles())
