@@ -38,7 +38,7 @@ channels:
     bindings: {$ref: '#/components/channelBindings/exchange'}
   proposals.updated:
     address: proposals.updated
-    description: From approval.
+    description: From approval, and from candidate as a build opens a proposal.
     messages:
       event: {$ref: '#/components/messages/proposals.updated'}
     bindings: {$ref: '#/components/channelBindings/exchange'}

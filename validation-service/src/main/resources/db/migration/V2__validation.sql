@@ -119,7 +119,7 @@ create table import (
   -- False while the file has yet to be read to its end, or to its fault.
   ended boolean not null default false,
   options text not null,
-  created_by text not null,
+  requested_by text not null,
   correlation_id text,
   created_at timestamptz not null default now(),
   -- A replica holds the import until then. Attempts count the tries since the last progress.

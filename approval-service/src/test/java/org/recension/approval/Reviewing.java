@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.recension.model.CatalogueRecord;
 import org.recension.model.EntityType;
 import org.recension.model.Ids;
 import org.recension.model.Json;
+import org.recension.model.Verbatim;
 import org.recension.model.decisions.Confidence;
 import org.recension.model.decisions.Distinction;
 import org.recension.model.decisions.Evidence;
@@ -79,7 +81,11 @@ public final class Reviewing {
 
     /** Sends them as a build does, and gives the first. */
     public static Proposal propose(Proposal... proposals) {
-        Peers.get().send(Service.CANDIDATE, new Event.ProposalsCreated(List.of(proposals)));
+        Peers.get()
+                .send(
+                        Service.CANDIDATE,
+                        new Event.ProposalsCreated(
+                                Stream.of(proposals).map(Verbatim::of).toList()));
         return proposals[0];
     }
 

@@ -25,6 +25,7 @@ import org.recension.model.EntityType;
 import org.recension.model.Ids;
 import org.recension.model.Json;
 import org.recension.model.RecordBuilder;
+import org.recension.model.Verbatim;
 import org.recension.model.VersionedAuthority;
 import org.recension.model.VersionedFile;
 import org.recension.model.VersionedRecord;
@@ -93,7 +94,8 @@ public final class Stage {
                     ++version,
                     record == null
                             ? null
-                            : record.source(source).sourceId(sourceId).build()));
+                            : Verbatim.of(
+                                    record.source(source).sourceId(sourceId).build())));
         });
         peers.send(Service.VALIDATION, new Event.RecordsChanged(items));
     }
@@ -101,7 +103,7 @@ public final class Stage {
     public EntityId file(String sourceId, String json) {
         UUID id = Ids.file(source, sourceId);
         mine.add(EntityId.of(id));
-        var file = new VersionedFile(id, ++version, Json.read(json, CatalogueFile.class));
+        var file = new VersionedFile(id, ++version, Verbatim.of(Json.read(json, CatalogueFile.class)));
         peers.send(Service.VALIDATION, new Event.FilesChanged(List.of(file)));
         return EntityId.of(id);
     }
@@ -147,6 +149,7 @@ public final class Stage {
     public List<Proposal> open() {
         var published = new HashMap<String, Proposal>();
         peers.items(Event.ProposalsCreated.class).stream()
+                .map(Verbatim::value)
                 .filter(proposal -> mine.contains(proposal.masterId()))
                 .forEach(proposal -> published.put(proposal.id().toString(), proposal));
         var open = new ArrayList<Proposal>();

@@ -19,7 +19,8 @@ final class BuildCommand implements Callable<Integer> {
     @Option(
             names = "--since",
             paramLabel = "DATE",
-            description = "Also look again at what changed since this day, such as 2026-01-31.")
+            description =
+                    "Propose only around what changed on this day or later, such as 2026-01-31. The rest waits for a later build.")
     private @Nullable LocalDate since;
 
     @Option(names = "--full", description = "Look at everything again.")

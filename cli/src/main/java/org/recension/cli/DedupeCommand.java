@@ -138,7 +138,7 @@ final class DedupeCommand implements Callable<Integer> {
         for (Format format : formats) {
             output.writeGolden(format, api);
         }
-        Stats stats = api.get(FUSION, "/stats", Stats.class);
+        Stats stats = api.get(FUSION, "/statistics", Stats.class);
         var totals = new Totals(
                 files.stream().map(InputFile::name).toList(),
                 String.valueOf(job.ruleVersion()),

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
-import java.util.stream.Collectors;
 import org.recension.cli.client.Api;
 import org.recension.formats.Format;
 
@@ -18,10 +17,9 @@ final class ExportStep {
     private ExportStep() {}
 
     static Format writable(Format format) {
-        if (!format.isWritable()) {
-            throw new WrongCall(format.label() + " can be read but not written. Choose from "
-                    + Format.writable().stream().map(Format::label).collect(Collectors.joining(", ")) + ".");
-        }
+        format.objectionToWriting().ifPresent(objection -> {
+            throw new WrongCall(objection);
+        });
         return format;
     }
 

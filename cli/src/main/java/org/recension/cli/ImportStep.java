@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.recension.cli.client.Api;
 import org.recension.cli.client.Imports;
-import org.recension.cli.client.WorkStatus;
+import org.recension.cli.client.RunStatus;
 import org.recension.formats.CatalogueReader;
 import org.recension.formats.ColumnMapping;
 import org.recension.formats.Format;
@@ -83,7 +83,7 @@ final class ImportStep {
     /** One file's import, once it has ended. */
     record Imported(InputFile file, Imports.Import result) {
         boolean failed() {
-            return result.status() == WorkStatus.FAILED;
+            return result.status() == RunStatus.FAILED;
         }
     }
 

@@ -52,3 +52,12 @@ create table api_token (
   revoked boolean not null,
   created_at timestamptz not null default now()
 );
+
+-- Failing to get a lock would otherwise end the caller's transaction.
+create function try_lock_table(wanted regclass) returns boolean language plpgsql as $$
+begin
+  execute format('lock table %s nowait', wanted);
+  return true;
+exception when lock_not_available then
+  return false;
+end $$;

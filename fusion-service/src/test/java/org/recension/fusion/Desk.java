@@ -16,6 +16,7 @@ import org.recension.model.CatalogueRecord;
 import org.recension.model.GoldenRecord;
 import org.recension.model.Ids;
 import org.recension.model.Json;
+import org.recension.model.Verbatim;
 import org.recension.model.VersionedFile;
 import org.recension.model.VersionedRecord;
 import org.recension.model.decisions.Distinction;
@@ -64,7 +65,8 @@ public final class Desk {
                 versions.merge(id, 1L, Long::sum),
                 record == null
                         ? null
-                        : record.toBuilder().source(source).sourceId(name).build());
+                        : Verbatim.of(
+                                record.toBuilder().source(source).sourceId(name).build()));
     }
 
     public UUID id(String name) {
@@ -80,7 +82,8 @@ public final class Desk {
                         CatalogueFile.class);
         peers.send(
                 VALIDATION,
-                new Event.FilesChanged(List.of(new VersionedFile(id, versions.merge(id, 1L, Long::sum), file))));
+                new Event.FilesChanged(
+                        List.of(new VersionedFile(id, versions.merge(id, 1L, Long::sum), Verbatim.of(file)))));
         return id;
     }
 

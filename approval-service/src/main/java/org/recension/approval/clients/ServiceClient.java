@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -23,8 +22,8 @@ import org.recension.runtime.http.Page;
 
 /**
  * Blocking calls to one service, for one caller. A refusal is thrown as a {@link RemoteError}, and no answer as a 503
- * {@code service_unavailable} that names the service. A path starts with a slash, and its variable parts have been
- * through {@link #encode}.
+ * {@code service_unavailable} that names the service. A path starts with a slash, and its variable parts are
+ * percent-encoded.
  */
 public final class ServiceClient {
     private static final int MAX_ERROR_BYTES = 1 << 20;
@@ -41,11 +40,6 @@ public final class ServiceClient {
         this.url = url;
         this.headers = headers;
         this.timeout = timeout;
-    }
-
-    /** A value as a path segment or a query parameter. */
-    public static String encode(Object value) {
-        return URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20");
     }
 
     public <T> T get(String path, Class<T> type) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.recension.approval.input.References;
 import org.recension.approval.proposals.Choice;
@@ -15,20 +14,13 @@ import org.recension.approval.proposals.Standing;
 import org.recension.approval.proposals.Terms;
 import org.recension.model.EntityId;
 import org.recension.model.EntityType;
-import org.recension.model.TextField;
+import org.recension.model.decisions.ChoosableFields;
 import org.recension.model.decisions.Kind;
 import org.recension.model.decisions.Policy;
 import org.recension.runtime.http.ApiException;
 
 /** Checks what a reviewer changed against the proposal, and fills in the rest. */
 final class Choices {
-    private static final List<String> RECORD_FIELDS = Stream.concat(
-                    Stream.of(TextField.values()).map(TextField::key),
-                    Stream.of("contributors", "year", "identifiers", "cited_by_count", "url", "urls", "extra"))
-            .toList();
-    private static final List<String> FILE_FIELDS = List.of("kind", "sha1", "sha256", "md5", "size", "mimetype");
-    private static final List<String> AUTHORITY_FIELDS = List.of("name", "tier", "birth_year", "death_year");
-
     private Choices() {}
 
     static Choice asProposed(Standing proposal, @Nullable Policy policy) {
@@ -76,15 +68,9 @@ final class Choices {
         if (kind == Kind.WORK || kind == Kind.UNGROUP) {
             throw ApiException.badRequest("The records of a work stay as they are. Leave fields out.");
         }
-        List<String> known = switch (type) {
-            case RECORD -> RECORD_FIELDS;
-            case FILE -> FILE_FIELDS;
-            default -> AUTHORITY_FIELDS;
-        };
-        if (!known.contains(field) && (type.isAuthority() || !field.startsWith("extra."))) {
-            throw ApiException.badRequest("'" + field + "' is no field to choose. Use " + String.join(", ", known)
-                    + (type.isAuthority() ? "." : " or extra.KEY."));
-        }
+        ChoosableFields.objection(type, field).ifPresent(objection -> {
+            throw ApiException.badRequest(objection);
+        });
     }
 
     private static EntityId member(Standing proposal, Set<EntityId> among, EntityId given, String place) {

@@ -17,6 +17,6 @@ public record Actor(String name, @Nullable String note) {
     }
 
     public static Actor service(Service service, @Nullable String note) {
-        return new Actor(service.label() + "-service", note == null ? null : note.replace('\0', ' '));
+        return new Actor(service.fullName(), note == null ? null : note.replace('\0', ' '));
     }
 }

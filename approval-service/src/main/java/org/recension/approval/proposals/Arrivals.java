@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.recension.model.Json;
+import org.recension.model.Verbatim;
 import org.recension.model.decisions.Proposal;
 import org.recension.model.decisions.ProposalStatus;
 import org.recension.model.events.Event;
@@ -51,8 +52,8 @@ public class Arrivals {
     }
 
     void on(@Observes Event.ProposalsCreated event) {
-        var arrived = new LinkedHashMap<UUID, Proposal>();
-        event.items().forEach(proposal -> arrived.put(proposal.id(), proposal));
+        var arrived = new LinkedHashMap<UUID, Verbatim<Proposal>>();
+        event.items().forEach(proposal -> arrived.put(proposal.value().id(), proposal));
         Map<UUID, Standing> known = ledger.lock(arrived.keySet());
         arrived.keySet().removeAll(known.keySet());
         insert(arrived.values().stream().map(Draft::of).toList(), BUILD);
@@ -105,7 +106,7 @@ public class Arrivals {
                         draft.rule(),
                         draft.ruleVersion(),
                         draft.sources(),
-                        Json.write(draft.terms()))));
+                        Json.bytes(draft.terms()))));
         insertContent(drafts);
         sql.copy(
                 "history (proposal_id, action, status, actor, note)",
@@ -116,10 +117,8 @@ public class Arrivals {
     private void insertContent(List<Draft> drafts) {
         sql.copy(
                 "proposal_content (id, content, words)",
-                rows -> drafts.forEach(draft -> rows.add(
-                        draft.id(),
-                        Json.write(draft.content()),
-                        SearchWords.vector(draft.content().members()))));
+                rows -> drafts.forEach(
+                        draft -> rows.add(draft.id(), draft.content().json(), SearchWords.vector(draft.members()))));
         sql.copy("proposal_member (member, proposal_id)", rows -> {
             for (Draft draft : drafts) {
                 draft.terms().memberIds().forEach(member -> rows.add(member, draft.id()));

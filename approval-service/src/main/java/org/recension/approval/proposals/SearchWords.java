@@ -1,8 +1,8 @@
 package org.recension.approval.proposals;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,7 @@ import org.recension.model.CatalogueRecord;
 import org.recension.model.Contributor;
 import org.recension.model.decisions.Proposal;
 import org.recension.model.text.Folding;
+import org.recension.runtime.db.Lexemes;
 
 /**
  * Turns titles and names into a {@code tsvector}, and a search into a {@code tsquery}, without PostgreSQL's parser,
@@ -26,16 +27,17 @@ final class SearchWords {
 
     private SearchWords() {}
 
-    static String vector(List<Proposal.Member> members) {
-        return members.stream()
-                .flatMap(SearchWords::texts)
-                .filter(Objects::nonNull)
-                .distinct()
-                .flatMap(text -> words(text, true).stream())
-                .distinct()
-                .limit(MAX_WORDS)
-                .map(word -> "'" + word + "'")
-                .collect(Collectors.joining(" "));
+    static Lexemes vector(List<Proposal.Member> members) {
+        var vector = new Lexemes();
+        var read = new HashSet<String>();
+        for (Proposal.Member member : members) {
+            texts(member).forEach(text -> {
+                if (text != null && vector.size() < MAX_WORDS && read.add(text)) {
+                    words(text, true).stream().limit(MAX_WORDS).forEach(word -> vector.add(word, Lexemes.Weight.NONE));
+                }
+            });
+        }
+        return vector;
     }
 
     /** Every word must match. A search with no words gives the empty query, which matches nothing. */

@@ -77,7 +77,7 @@ class Lookups {
     /** A merged id answers with its master, whose version says nothing about the id's own. */
     private Optional<Found> authority(EntityType type, EntityId id) {
         return services.validation()
-                .find("/" + type.label() + "s/" + id, JsonNode.class)
+                .find(type.path() + "/" + id, JsonNode.class)
                 .map(json -> {
                     Master master = Json.MAPPER.convertValue(json, Master.class);
                     var group = new ArrayList<>(Absent.asEmpty(master.mergedIds()));

@@ -42,8 +42,8 @@ public class MergeRequests {
     }
 
     /** One request. Gives its proposal's id, or throws what a line's error would be. */
-    public UUID propose(MergeRequest request, boolean approve) {
-        LineResult result = answer(List.of(Asked.of(1, request, caller.name())), new Mode(approve, false, null))
+    public UUID propose(MergeRequest request) {
+        LineResult result = answer(List.of(Asked.of(1, request, caller.name())), new Mode(false, false, null))
                 .get(0);
         UUID id = result.proposalId();
         if (id == null) {

@@ -134,7 +134,7 @@ class RequestStore {
     }
 
     private static boolean isCurrent(Standing old, Draft draft) {
-        List<Merge.Member> now = draft.content().members().stream()
+        List<Merge.Member> now = draft.members().stream()
                 .map(member -> new Found(member, List.of()).toMerge(true))
                 .toList();
         return old.status() == ProposalStatus.OPEN && old.terms().members().equals(now);

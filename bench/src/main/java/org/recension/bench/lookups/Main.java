@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.recension.bench.scale.OwnStack;
 import org.recension.cli.stack.DataFolder;
 import org.recension.cli.stack.Installation;
 import org.recension.cli.stack.Stack;
@@ -51,8 +51,7 @@ public final class Main implements Callable<Integer> {
             System.err.println("This needs " + file + ", and numbers above zero.");
             return 2;
         }
-        if (Stream.of("RECENSION_DB_URL", "RECENSION_AMQP_URL").anyMatch(System.getenv()::containsKey)) {
-            System.err.println("This fills its own embedded stack. Unset RECENSION_DB_URL and RECENSION_AMQP_URL.");
+        if (!OwnStack.canStart()) {
             return 2;
         }
         List<String> names = read(file);

@@ -167,7 +167,7 @@ final class LargeRun {
 
     private void export(Services services) throws IOException, InterruptedException, SQLException {
         long expected =
-                services.api().get(Service.FUSION, "/stats", Stats.class).goldenRecords();
+                services.api().get(Service.FUSION, "/statistics", Stats.class).goldenRecords();
         double taken = Table.time(() -> {
             long lines = countLines(
                     services.api().download(Service.FUSION, "/export").body());

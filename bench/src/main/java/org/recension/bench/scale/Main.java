@@ -70,8 +70,7 @@ public final class Main implements Callable<Integer> {
             System.err.println("Sizes must be " + LEAST_SIZE + " or more.");
             return CommandLine.ExitCode.USAGE;
         }
-        if (Stream.of("RECENSION_DB_URL", "RECENSION_AMQP_URL").anyMatch(System.getenv()::containsKey)) {
-            System.err.println("This fills its own embedded stack. Unset RECENSION_DB_URL and RECENSION_AMQP_URL.");
+        if (!OwnStack.canStart()) {
             return CommandLine.ExitCode.USAGE;
         }
         var workbench = new Workbench(data, work, seed);

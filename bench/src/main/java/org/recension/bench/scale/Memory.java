@@ -34,7 +34,7 @@ record Memory(Services services, Table table) {
     void atEnd(boolean atFullSize) throws IOException {
         for (Service service : Service.values()) {
             table.row(
-                    "heap of " + service.label() + "-service",
+                    "heap of " + service.fullName(),
                     describe(service),
                     "",
                     service == Service.CANDIDATE ? "2 GiB" : "512 MiB",

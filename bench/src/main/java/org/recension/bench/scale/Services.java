@@ -19,7 +19,7 @@ import org.recension.bench.accuracy.Prediction;
 import org.recension.cli.client.Api;
 import org.recension.cli.client.Builds;
 import org.recension.cli.client.Imports;
-import org.recension.cli.client.WorkStatus;
+import org.recension.cli.client.RunStatus;
 import org.recension.cli.stack.DataFolder;
 import org.recension.cli.stack.Endpoints;
 import org.recension.cli.stack.Installation;
@@ -86,7 +86,7 @@ final class Services implements AutoCloseable {
         return Table.time(() -> {
             Imports.Import done =
                     new Imports(api).run(file, file.toFile().getName(), Imports.Options.NONE, state -> {});
-            if (done.status() != WorkStatus.DONE || done.counts().read() != records) {
+            if (done.status() != RunStatus.DONE || done.counts().read() != records) {
                 throw new IOException("The import of " + records + " records ended as " + done.status() + " with "
                         + done.counts() + ". " + done.resolution());
             }

@@ -70,7 +70,7 @@ public class KeyFile {
             filing.cache().offer(entity);
             post(entity, filing, postings);
         });
-        var batch = new PartBatch();
+        var batch = new PartBatch(entities.count());
         sql.copy(
                 "key_bucket (bucket, postings)",
                 rows -> postings.forEachBucket((bucket, blocks) -> {
@@ -100,7 +100,7 @@ public class KeyFile {
                 "delete from key_bucket where bucket = any(?::int[]) returning bucket, postings",
                 row -> filed.put(row.integer("bucket"), row.bytes("postings")),
                 buckets);
-        var batch = new PartBatch();
+        var batch = new PartBatch(changed.size());
         sql.copy("key_bucket (bucket, postings)", rows -> {
             for (int bucket : buckets) {
                 List<Block> before = Block.unpack(filed.getOrDefault(bucket, new byte[0]));

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.recension.candidate.catalogue.Entities;
 import org.recension.candidate.finding.Matchers;
@@ -22,6 +23,9 @@ import org.recension.runtime.db.Transactions;
  */
 @Singleton
 public class Parts {
+    /** The leader and the queue's consumer compare a part each, which is work enough for two cores. */
+    private static final boolean HAS_IDLE_CORES = Runtime.getRuntime().availableProcessors() > 2;
+
     private final Sql sql;
     private final Transactions transactions;
     private final Entities entities;
@@ -84,7 +88,7 @@ public class Parts {
                 .get(part.blocks().stream()
                         .flatMap(block -> block.members().stream())
                         .toList());
-        Map<Long, BlockResult> compared = part.blocks().parallelStream()
+        Map<Long, BlockResult> compared = StreamSupport.stream(part.blocks().spliterator(), HAS_IDLE_CORES)
                 .collect(Collectors.toMap(
                         Block::key,
                         block -> filing.matchers()

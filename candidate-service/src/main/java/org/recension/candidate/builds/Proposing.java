@@ -3,6 +3,7 @@ package org.recension.candidate.builds;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.recension.candidate.aliases.Usage;
 import org.recension.candidate.blocks.Filing;
 import org.recension.candidate.catalogue.Credits;
+import org.recension.candidate.catalogue.FeatureCache;
 import org.recension.candidate.catalogue.Unclustered;
 import org.recension.candidate.decisions.Distinctions;
 import org.recension.candidate.finding.Finding;
@@ -72,14 +74,15 @@ class Proposing {
      * @param many the number of changed entities past which everything is clustered
      * @return the number of proposals that the job's date left to a later build
      */
-    long run(Task task, long many) {
+    long run(Task task, long many) throws InterruptedException {
         UUID jobId = task.job().id;
         jobs.enter(jobId, Phase.PROPOSING, 0);
         Unclustered.Notes notes = unclustered.read(many);
         Neighbourhoods.Neighbourhood around =
                 notes.everything() ? neighbourhoods.ofEverything() : neighbourhoods.around(notes.ids(), task.filing());
         Set<UUID> outdated = notes.everything() ? withdrawals.allOpen() : withdrawals.openNaming(around.reached());
-        List<Component> components = Component.allOf(around.links(), around.merged());
+        List<Component> components = inTableOrder(
+                Component.allOf(around.links(), around.merged()), task.filing().cache());
         jobs.enter(jobId, Phase.PROPOSING, idsOf(components).count());
         Map<UUID, Usage> usage =
                 credits.usage(idsOf(components).filter(EntityKeys::isAuthority).toList());
@@ -94,6 +97,7 @@ class Proposing {
                 unclustered.add(batch.deferred());
                 jobs.advance(jobId, batch.entities());
             });
+            proposer.keepPace(jobId);
         }
         task.leadership().write(() -> {
             jobs.count(jobId, 0, withdrawals.ofOutdated(outdated, task.job().rules(), jobId));
@@ -161,6 +165,16 @@ class Proposing {
                         .noneMatch(entity -> entity != null && entity.changedOn() >= day.toEpochDay()))
                 .flatMap(component -> component.ids().stream())
                 .collect(Collectors.toSet());
+    }
+
+    /** A batch then finds its members' bodies on few pages. */
+    private static List<Component> inTableOrder(List<Component> components, FeatureCache cache) {
+        record Placed(long place, Component component) {}
+        return components.stream()
+                .map(component -> new Placed(cache.placeOf(component.ids().get(0)), component))
+                .sorted(Comparator.comparingLong(Placed::place))
+                .map(Placed::component)
+                .toList();
     }
 
     private static List<List<Component>> batches(List<Component> components) {

@@ -28,6 +28,8 @@ public class Credits {
     private final Sql sql;
     private final Unclustered unclustered;
 
+    private record Credit(UUID record, @Nullable String title, Set<Long> authorities) {}
+
     Credits(Sql sql, Unclustered unclustered) {
         this.sql = sql;
         this.unclustered = unclustered;
@@ -42,20 +44,21 @@ public class Credits {
                     row -> touched.addAll(row.list("authorities", Long.class)),
                     change.replaced().stream().map(Stored::id).toList());
         }
-        sql.copy("credit (record_id, title, authorities)", rows -> {
-            for (Entities.Version version : change.saved()) {
-                if (version.body() instanceof CatalogueRecord record) {
-                    Set<Long> authorities = authoritiesOf(record);
-                    if (!authorities.isEmpty()) {
-                        rows.add(
-                                version.id(),
-                                Usage.titleKey(Objects.requireNonNullElse(record.title(), "")),
-                                authorities);
-                        touched.addAll(authorities);
-                    }
-                }
-            }
-        });
+        List<Credit> credits = change.saved().stream()
+                .flatMap(version -> version.value() instanceof CatalogueRecord record
+                        ? Stream.of(new Credit(version.id(), record.title(), authoritiesOf(record)))
+                        : Stream.empty())
+                .filter(credit -> !credit.authorities().isEmpty())
+                .toList();
+        if (!credits.isEmpty()) {
+            sql.copy(
+                    "credit (record_id, title, authorities)",
+                    rows -> credits.forEach(credit -> rows.add(
+                            credit.record(),
+                            Usage.titleKey(Objects.requireNonNullElse(credit.title(), "")),
+                            credit.authorities())));
+        }
+        credits.forEach(credit -> touched.addAll(credit.authorities()));
         unclustered.add(touched.stream().map(EntityKeys::ofCode).toList());
     }
 

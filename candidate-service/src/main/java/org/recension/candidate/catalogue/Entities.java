@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.recension.candidate.finding.Matchers;
 import org.recension.candidate.finding.Stored;
 import org.recension.model.EntityType;
-import org.recension.model.Json;
+import org.recension.model.Verbatim;
 import org.recension.runtime.db.Row;
 import org.recension.runtime.db.Sql;
 
@@ -39,7 +39,11 @@ public class Entities {
             UUID id,
             EntityType type,
             long version,
-            @Nullable Object body) {}
+            @Nullable Verbatim<?> body) {
+        public @Nullable Object value() {
+            return body == null ? null : body.value();
+        }
+    }
 
     /**
      * @param saved the versions that were newer than what was held
@@ -144,15 +148,15 @@ public class Entities {
         long today = LocalDate.now(ZoneOffset.UTC).toEpochDay();
         sql.copy("entity (id, version, changed_on, revision, type, features, body)", rows -> {
             for (Version each : versions) {
-                Object body = each.body();
+                Verbatim<?> body = each.body();
                 rows.add(
                         each.id(),
                         each.version(),
                         today,
                         Matchers.REVISION,
                         each.type().name(),
-                        body == null ? null : Matchers.features(each.id(), body),
-                        body == null ? null : Json.write(body));
+                        body == null ? null : Matchers.features(each.id(), body.value()),
+                        body == null ? null : body.json());
             }
         });
     }

@@ -4,9 +4,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.recension.candidate.finding.Stored;
 
 /**
@@ -14,38 +13,43 @@ import org.recension.candidate.finding.Stored;
  * was read is left to the next build.
  */
 public final class FeatureCache {
-    private static final int BYTES_AROUND_FEATURES = 150;
-
     private final Entities entities;
-    private final Map<UUID, Stored> held = new ConcurrentHashMap<>();
-    private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 3);
+    private final PackedEntities held = new PackedEntities();
+    private final long room = Runtime.getRuntime().maxMemory() / 3;
 
     public FeatureCache(Entities entities) {
         this.entities = entities;
     }
 
-    public void offer(Stored entity) {
-        if (room.get() > 0 && held.putIfAbsent(entity.id(), entity) == null) {
-            room.addAndGet(-entity.features().length - BYTES_AROUND_FEATURES);
+    public synchronized void offer(Stored entity) {
+        if (held.bytes() < room) {
+            held.add(entity);
         }
     }
 
     /** Those of the ids that exist. */
     public Map<UUID, Stored> get(Collection<UUID> ids) {
         var found = new HashMap<UUID, Stored>(2 * ids.size());
-        var missing = new HashSet<UUID>();
-        for (UUID id : ids) {
-            Stored entity = held.get(id);
-            if (entity == null) {
-                missing.add(id);
-            } else {
-                found.put(id, entity);
-            }
-        }
-        for (Stored entity : entities.stored(missing)) {
+        for (Stored entity : entities.stored(take(ids, found))) {
             offer(entity);
             found.put(entity.id(), entity);
         }
         return found;
+    }
+
+    /** Sorts ids as they were read, which after a full pass is as they lie in the table. Those not held come first. */
+    public synchronized long placeOf(UUID id) {
+        return held.placeOf(id);
+    }
+
+    /** Returns the ids that are not held. */
+    private synchronized Set<UUID> take(Collection<UUID> ids, Map<UUID, Stored> found) {
+        var missing = new HashSet<UUID>();
+        for (UUID id : ids) {
+            if (found.computeIfAbsent(id, held::get) == null) {
+                missing.add(id);
+            }
+        }
+        return missing;
     }
 }

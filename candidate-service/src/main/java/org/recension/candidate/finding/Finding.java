@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.recension.candidate.grouping.EntityKeys;
 import org.recension.candidate.matching.RuleSet;
+import org.recension.model.EntityId;
 import org.recension.model.EntityType;
 import org.recension.model.Ids;
 import org.recension.model.decisions.Confidence;
@@ -36,5 +38,10 @@ public record Finding(
 
     public List<UUID> memberIds() {
         return members.stream().map(Stored::id).toList();
+    }
+
+    /** The members' ids as the other services know them. */
+    public List<EntityId> publicIds() {
+        return members.stream().map(member -> EntityKeys.idOf(member.id())).toList();
     }
 }

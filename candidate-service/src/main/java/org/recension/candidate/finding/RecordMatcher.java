@@ -19,17 +19,17 @@ import org.recension.model.decisions.Kind;
 record RecordMatcher(RuleSet rules) implements Matcher {
     @Override
     public long[] keys(Stored entity) {
-        return rules.keys(decode(entity));
+        return rules.keys(entity.ofRecord());
     }
 
     @Override
     public BlockResult compare(long key, List<Stored> members) {
-        return rules.compare(key, members.stream().map(RecordMatcher::decode).toList());
+        return rules.compare(key, members.stream().map(Stored::ofRecord).toList());
     }
 
     @Override
     public List<Finding> cluster(Components components) {
-        Map<UUID, Features> features = components.decoded(RecordMatcher::decode);
+        Map<UUID, Features> features = components.decoded(Stored::ofRecord);
         Decisions decisions = withWorksNamed(components.decisions(), features, components.trust());
         return rules.cluster(components.links(), features, decisions, components.trust()).stream()
                 .map(group -> components.finding(
@@ -68,9 +68,5 @@ record RecordMatcher(RuleSet rules) implements Matcher {
             }
         }
         return new Decisions(named, decisions.distinctions());
-    }
-
-    private static Features decode(Stored entity) {
-        return Features.decode(entity.features());
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.recension.candidate.matching.blocking.Link;
+import org.recension.candidate.matching.clustering.Clustering;
 import org.recension.candidate.matching.clustering.Decisions;
 import org.recension.candidate.matching.clustering.Group;
 import org.recension.candidate.matching.rules.Layer;
@@ -26,9 +27,6 @@ import org.recension.model.decisions.Distinction;
  * person's word stands between any two of them. Groups are bounded, so time is linear in the links. Serves one call.
  */
 public final class Grouping {
-    private static final int MOST_MEMBERS = 200;
-    private static final int MOST_ENTITIES = 1000;
-
     private final Map<UUID, Cluster> clusters = new HashMap<>();
     private final Map<UUID, List<Distinction>> distinctions = new HashMap<>();
     private final BiPredicate<List<UUID>, List<UUID>> vetoes;
@@ -113,8 +111,8 @@ public final class Grouping {
     }
 
     private boolean mayJoin(Cluster a, Cluster b) {
-        if (a.members.size() + b.members.size() > MOST_MEMBERS
-                || a.entities.size() + b.entities.size() > MOST_ENTITIES
+        if (a.members.size() + b.members.size() > Clustering.MOST_MEMBERS
+                || a.entities.size() + b.entities.size() > Clustering.MOST_RECORDS
                 || a.refused.contains(b)
                 || b.refused.contains(a)) {
             return false;

@@ -10,6 +10,7 @@ import org.recension.candidate.finding.Stored;
 import org.recension.candidate.grouping.EntityKeys;
 import org.recension.candidate.proposals.Withdrawals;
 import org.recension.model.EntityType;
+import org.recension.model.Verbatim;
 import org.recension.model.events.Event;
 
 /** Stores what changed, notes it for the next build, and at once withdraws the proposals that it makes stale. */
@@ -43,7 +44,7 @@ class Intake {
                         EntityKeys.ofAuthority(item.entityType(), item.id()),
                         item.entityType(),
                         item.version(),
-                        item.authority())));
+                        item.authority() == null ? null : Verbatim.of(item.authority()))));
     }
 
     private Entities.Saved take(Stream<Entities.Version> versions) {

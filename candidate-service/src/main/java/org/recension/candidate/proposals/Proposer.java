@@ -19,6 +19,7 @@ import org.recension.candidate.matching.RuleSet;
 import org.recension.model.decisions.Evidence;
 import org.recension.model.decisions.Kind;
 import org.recension.model.decisions.ProposalStatus;
+import org.recension.model.events.Event;
 import org.recension.model.events.EventType;
 import org.recension.runtime.db.Sql;
 import org.recension.runtime.db.Transactions;
@@ -98,6 +99,11 @@ public class Proposer {
                 }))
                 .toList();
         store(current, rules, jobId);
+        // This goes first, so that whatever approval-service says of a proposal comes after it.
+        outbox.publish(
+                new Event.ProposalsUpdated(
+                        current.stream().map(Proposer::opening).toList()),
+                jobId.toString());
         var json = new ProposalJson(rules, bodies, usage);
         outbox.publishJson(
                 EventType.PROPOSALS_CREATED, current.stream().map(json::of).toList(), jobId.toString());
@@ -108,6 +114,17 @@ public class Proposer {
             candidatesCreated.increment((double) aliases);
             groupsCreated.increment((double) (current.size() - aliases));
         });
+    }
+
+    /** Between transactions, lets the other services catch up with what a job has proposed. */
+    public void keepPace(UUID jobId) throws InterruptedException {
+        outbox.keepPace(jobId.toString());
+    }
+
+    private static Event.StatusChange opening(Draft draft) {
+        Finding finding = draft.finding();
+        return new Event.StatusChange(
+                draft.id(), ProposalStatus.OPEN, finding.kind(), finding.type(), finding.publicIds());
     }
 
     private Set<UUID> known(List<UUID> ids) {
@@ -140,9 +157,7 @@ public class Proposer {
                                 finding.rule(),
                                 rules,
                                 EntityKeys.idOf(finding.master()),
-                                finding.memberIds().stream()
-                                        .map(EntityKeys::idOf)
-                                        .toList());
+                                finding.publicIds());
                     }
                 });
         sql.copy("proposal_member (member, proposal_id)", rows -> {

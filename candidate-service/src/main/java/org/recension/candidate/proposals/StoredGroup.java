@@ -13,7 +13,7 @@ import org.recension.model.decisions.Confidence;
 import org.recension.model.decisions.Kind;
 import org.recension.model.decisions.ProposalStatus;
 
-/** A proposal as a build stored it. The master of an alias candidate is its canonical authority. */
+/** A proposal as a build stored it. */
 public record StoredGroup(
         UUID id,
         Kind kind,

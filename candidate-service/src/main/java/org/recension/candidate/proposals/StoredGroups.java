@@ -63,12 +63,15 @@ public class StoredGroups {
             throw ApiException.badRequest("sample must be from 1 to " + Paging.MAX_LIMIT + ".");
         }
         boolean ofWorks = filter.entityType() == EntityType.WORK;
+        if (ofWorks && filter.kind() != null && filter.kind() != Kind.WORK) {
+            return Page.whole(List.of());
+        }
         UUID after = sample == null ? paging.after(UUID::fromString).orElse(null) : null;
         List<StoredGroup> fetched = read(
                 FILTERED.formatted(sample == null ? "id" : "random()"),
                 aliases,
                 filter.status(),
-                ofWorks && filter.kind() == null ? Kind.WORK : filter.kind(),
+                ofWorks ? Kind.WORK : filter.kind(),
                 filter.confidence(),
                 ofWorks ? EntityType.RECORD : filter.entityType(),
                 after,

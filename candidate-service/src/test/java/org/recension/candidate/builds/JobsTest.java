@@ -195,6 +195,21 @@ class JobsTest {
     }
 
     @Test
+    void theEntityTypeWorkListsNoDuplicates() {
+        putPair("Salt spray on coastal hedges");
+        stage.build();
+
+        assertThat(api().get("/groups?kind=duplicate").jsonPath().getList("items"))
+                .isNotEmpty();
+        assertThat(api().get("/groups?entity_type=work&kind=duplicate")
+                        .jsonPath()
+                        .getList("items"))
+                .isEmpty();
+        assertThat(api().get("/groups?entity_type=work").jsonPath().getList("items.kind"))
+                .doesNotContain("duplicate");
+    }
+
+    @Test
     void buildsAreCountedAndTimed() {
         putPair("Wind shadows behind shelter belts");
         stage.build();

@@ -146,14 +146,14 @@ public final class Api {
             return HttpRequest.newBuilder(URI.create(endpoints.url(service) + path))
                     .header("Authorization", "Bearer " + endpoints.token());
         } catch (IllegalArgumentException e) { // Without the cause, which may quote the token.
-            throw new IOException("Give the token and the address of " + service.label() + "-service, as --"
+            throw new IOException("Give the token and the address of " + service.fullName() + ", as --"
                     + service.label() + "-url http://host:port or RECENSION_" + service.name() + "_URL.");
         }
     }
 
     private HttpResponse<InputStream> send(Service service, HttpRequest request)
             throws IOException, InterruptedException {
-        String name = service.label() + "-service";
+        String name = service.fullName();
         HttpResponse<InputStream> response;
         try {
             response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());

@@ -25,7 +25,7 @@ public final class Builds {
     /** @param counts by name, as the service gives them */
     public record Job(
             String id,
-            WorkStatus status,
+            RunStatus status,
             @Nullable String ruleVersion,
             @Nullable Progress progress,
             Map<String, JsonNode> counts,
@@ -47,9 +47,9 @@ public final class Builds {
                 api.post(CANDIDATE, "/jobs", new Request("AUTHORITY_CANDIDATE_BUILD", params), Accepted.class);
         Job job = Polling.until(
                 () -> api.get(CANDIDATE, "/jobs/" + accepted.id(), Job.class),
-                state -> state.status() != WorkStatus.RUNNING,
+                state -> state.status() != RunStatus.RUNNING,
                 progress);
-        if (job.status() == WorkStatus.FAILED) {
+        if (job.status() == RunStatus.FAILED) {
             throw new IOException("The build failed. " + job.resolution());
         }
         return job;

@@ -33,7 +33,7 @@ public final class Imports {
 
     public record Import(
             String id,
-            WorkStatus status,
+            RunStatus status,
             @Nullable String format,
             @Nullable String encoding,
             Counts counts,
@@ -72,7 +72,7 @@ public final class Imports {
         Accepted accepted = Api.read(api.upload(VALIDATION, path, file), Json.MAPPER.constructType(Accepted.class));
         return Polling.until(
                 () -> api.get(VALIDATION, "/imports/" + accepted.id(), Import.class),
-                state -> state.status() != WorkStatus.RUNNING,
+                state -> state.status() != RunStatus.RUNNING,
                 progress);
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.recension.model.CatalogueRecord;
 import org.recension.model.EntityId;
 import org.recension.model.EntityType;
 import org.recension.model.Json;
+import org.recension.model.TrustOrder;
 import org.recension.model.decisions.Confidence;
 import org.recension.model.decisions.Evidence;
 import org.recension.model.decisions.Kind;
@@ -24,6 +26,12 @@ import org.recension.model.decisions.ProposalStatus;
 
 /** Proposals in approval-service. */
 public final class Proposals {
+    /** That of an embedded stack, whose services inherit the environment. */
+    private static final TrustOrder TRUST = Optional.ofNullable(System.getenv("RECENSION_TRUST_ORDER"))
+            .filter(order -> !order.isBlank())
+            .map(TrustOrder::parse)
+            .orElse(TrustOrder.DEFAULT);
+
     private final Api api;
 
     /** A proposal and where it stands. If a reviewer chose another kind or master, or left members out, it shows that. */
@@ -106,8 +114,7 @@ public final class Proposals {
                 .map(member -> member(listed.entityType(), member))
                 .filter(member -> !excluded.contains(member.id()))
                 .toList();
-        EntityId master =
-                Objects.requireNonNullElse(choice.masterId(), members.get(0).id());
+        EntityId master = Objects.requireNonNullElseGet(choice.masterId(), () -> MasterRules.choose(members, TRUST));
         return new Proposal(
                 listed.id(),
                 choice.kind(),

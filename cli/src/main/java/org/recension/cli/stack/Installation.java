@@ -47,13 +47,13 @@ public record Installation(Path home, Optional<Path> executables, boolean brief)
         Path jar = jar(service);
         var command = new ArrayList<>(List.of(java(), marker, heap));
         command.addAll(ClassArchive.options(jar));
-        command.addAll(JavaOptions.of(brief));
+        command.addAll(JavaOptions.of(brief, service == Service.CANDIDATE));
         command.addAll(List.of("-jar", jar.toString()));
         return command;
     }
 
     private Path jar(Service service) throws IOException {
-        String module = service.label() + "-service";
+        String module = service.fullName();
         return Stream.of(
                         home.resolve("lib").resolve(module),
                         home.resolve(module).resolve("target/quarkus-app"))
@@ -64,7 +64,7 @@ public record Installation(Path home, Optional<Path> executables, boolean brief)
     }
 
     private static Path executable(Path folder, Service service) throws IOException {
-        String module = service.label() + "-service";
+        String module = service.fullName();
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.getFileName().toString().contains(module))
                     .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))

@@ -94,7 +94,7 @@ public final class ServiceProcess {
             if (process.orElseThrow().waitFor(50, TimeUnit.MILLISECONDS)
                     || Instant.now().isAfter(deadline)) {
                 throw new IOException(
-                        service.label() + "-service did not start. The end of " + log + ":\n" + Folders.tail(log));
+                        service.fullName() + " did not start. The end of " + log + ":\n" + Folders.tail(log));
             }
         }
     }

@@ -109,6 +109,7 @@ public final class Supervisor {
                 Installation.java(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
                 "-Xmx512m",
                 "-XX:MaxDirectMemorySize=256m",
                 "-Dfile.encoding=UTF-8",

@@ -23,6 +23,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
     public static final String SUPERUSER = "postgres";
 
     private static final Duration RECOVERY_LIMIT = Duration.ofMinutes(10);
+    private static final int PID_LINE = 0;
+    private static final int PORT_LINE = 3;
+    private static final int STATUS_LINE = 7;
+    private static final int KEPT_MEMORY = 32 << 20;
     private static final List<String> SETTINGS = List.of(
             "listen_addresses=" + Loopback.HOST,
             "unix_socket_directories=",
@@ -79,7 +83,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         Process started = launch("postgres", arguments);
         server = Optional.of(started);
         Instant deadline = Instant.now().plus(RECOVERY_LIMIT);
-        while (!lockFileLine(7).equals("ready")) {
+        while (!lockFileLine(cluster, STATUS_LINE).equals("ready")) {
             if (started.waitFor(20, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
                 throw new IOException("PostgreSQL did not start:\n" + Folders.tail(log));
             }
@@ -100,9 +104,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     /** A connection as the superuser to the server that another process runs in this folder. */
-    public static Connection connectTo(Path folder, String password) throws IOException, SQLException {
-        return connect(
-                url(Files.readAllLines(folder.resolve("cluster/postmaster.pid")).get(3)), password);
+    public static Connection connectTo(Path folder, String password) throws SQLException {
+        return connect(url(lockFileLine(folder.resolve("cluster"), PORT_LINE)), password);
     }
 
     /** Makes a role that owns the schema of the same name and can read no other, unless it is there. */
@@ -172,7 +175,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** After a crash or a reboot, the id in the lock file may belong to any other process. */
     private void stopLeftover() throws IOException, InterruptedException {
-        String pid = lockFileLine(0).replaceAll("\\D", "");
+        String pid = lockFileLine(cluster, PID_LINE).replaceAll("\\D", "");
         boolean running = !pid.isEmpty()
                 && ProcessHandle.of(Long.parseLong(pid))
                         .flatMap(process -> process.info().commandLine())
@@ -186,7 +189,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    private String lockFileLine(int index) {
+    private static String lockFileLine(Path cluster, int index) {
         try {
             List<String> lines = Files.readAllLines(cluster.resolve("postmaster.pid"));
             return index < lines.size() ? lines.get(index).strip() : "";
@@ -205,6 +208,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
         builder.environment().put("LC_ALL", "C");
+        // glibc would hand the memory of each large statement back to the system, and fault it in again for the next.
+        builder.environment().put("MALLOC_MMAP_THRESHOLD_", Integer.toString(KEPT_MEMORY / 2));
+        builder.environment().put("MALLOC_TRIM_THRESHOLD_", Integer.toString(KEPT_MEMORY));
         return builder.start();
     }
 }

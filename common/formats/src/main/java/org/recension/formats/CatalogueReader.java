@@ -1,7 +1,5 @@
 package org.recension.formats;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,16 +39,6 @@ public final class CatalogueReader implements AutoCloseable {
         } catch (RuntimeException e) {
             input.close();
             throw e;
-        }
-    }
-
-    /** Formats show in their ASCII, so a file whose code page is ambiguous still has one. */
-    static Format formatOf(Path file) {
-        try (var input = new Input(file, ISO_8859_1)) {
-            input.requireContent();
-            return Detection.of(input);
-        } catch (IOException e) {
-            throw FormatException.unreadable(e);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.recension.formats;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.recension.model.Labelled;
 
@@ -59,15 +59,6 @@ public enum Format implements Labelled {
         };
     }
 
-    /**
-     * Finds a file's format from its content.
-     *
-     * @throws FormatException if it is empty or has none that we know
-     */
-    public static Format detect(Path file) {
-        return CatalogueReader.formatOf(file);
-    }
-
     public static List<Format> writable() {
         return Arrays.stream(values()).filter(Format::isWritable).toList();
     }
@@ -84,6 +75,14 @@ public enum Format implements Labelled {
     /** The media type, without a charset. All that we write is UTF-8. */
     public String mediaType() {
         return mediaType;
+    }
+
+    /** Why it cannot be written, naming the formats that can; or empty if it can. */
+    public Optional<String> objectionToWriting() {
+        return writable
+                ? Optional.empty()
+                : Optional.of(label() + " can be read but not written. Choose from "
+                        + writable().stream().map(Format::label).collect(Collectors.joining(", ")) + ".");
     }
 
     public boolean isWritable() {

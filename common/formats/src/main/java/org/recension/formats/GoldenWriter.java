@@ -8,12 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.stream.Collectors;
 import org.recension.formats.bibtex.BibtexWriter;
 import org.recension.formats.csl.CslWriter;
 import org.recension.formats.json.JsonLinesWriter;
 import org.recension.formats.marc.Iso2709Writer;
-import org.recension.formats.marc.MarcXml;
+import org.recension.formats.marc.MarcXmlWriter;
 import org.recension.formats.table.TableWriter;
 import org.recension.formats.tagged.RisWriter;
 import org.recension.model.GoldenRecord;
@@ -30,11 +29,10 @@ public interface GoldenWriter extends Closeable {
             case RIS -> new RisWriter(text(out));
             case BIBTEX -> new BibtexWriter(text(out));
             case CSL_JSON -> new CslWriter(text(out));
-            case MARCXML -> new MarcXml(text(out));
+            case MARCXML -> new MarcXmlWriter(text(out));
             case MARC21 -> new Iso2709Writer(text(out));
             default ->
-                throw new IllegalArgumentException(format.label() + " cannot be written; choose one of "
-                        + Format.writable().stream().map(Format::label).collect(Collectors.joining(", ")));
+                throw new IllegalArgumentException(format.objectionToWriting().orElseThrow());
         };
     }
 

@@ -6,7 +6,7 @@ import org.recension.formats.csl.CslItems;
 import org.recension.formats.input.Input;
 import org.recension.formats.json.JsonDocuments;
 import org.recension.formats.marc.Iso2709Parser;
-import org.recension.formats.marc.MarcXml;
+import org.recension.formats.marc.MarcXmlReading;
 import org.recension.formats.providers.Arxiv;
 import org.recension.formats.providers.Crossref;
 import org.recension.formats.providers.NationalLibraryOfKorea;
@@ -31,7 +31,7 @@ final class Parsers {
             case CSV, TSV -> TableParser.ofText(input, options, sink);
             case XLSX -> TableParser.ofWorkbook(input, options, sink);
             case MARC21 -> new Iso2709Parser(input, options.encoding(), sink);
-            case MARCXML -> new XmlParser(input.text(), sink, MarcXml::read, "record");
+            case MARCXML -> new XmlParser(input.text(), sink, MarcXmlReading::read, "record");
             case RIS -> new RisParser(input.text(), sink);
             case BIBTEX -> new BibtexParser(input.text(), sink);
             case CSL_JSON -> JsonDocuments.parser(input, sink, CslItems::read);

@@ -125,6 +125,16 @@ class RoundTripTest {
     }
 
     @Test
+    void marcLinksOnlyAValidOrcid() throws IOException {
+        var paper = Json.read("""
+                {"source":"s","source_id":"1","title":"Tides",
+                 "contributors":[{"name":"A, B","orcid":"0000-0002-1825-0097"},{"name":"C, D","orcid":"n/a"}]}""", CatalogueRecord.class);
+        assertThat(new String(written(Format.MARCXML, List.of(paper)), UTF_8))
+                .contains("https://orcid.org/0000-0002-1825-0097")
+                .containsOnlyOnce("orcid.org");
+    }
+
+    @Test
     void aCellThatWouldRunAsAFormulaStaysText() throws IOException {
         var text = new StringWriter();
         try (var csv = new SafeCsvWriter(text)) {

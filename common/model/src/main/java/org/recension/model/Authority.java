@@ -38,4 +38,15 @@ public record Authority(
     public static Authority named(String name) {
         return new Authority(name, null, Identifiers.NONE, null, null, List.of(), List.of(), List.of(), Map.of(), null);
     }
+
+    /** Each alias is kept once. */
+    public Authority withAliases(List<String> names) {
+        List<String> distinct = names.stream().distinct().toList();
+        return new Authority(
+                name, tier, identifiers, birthYear, deathYear, distinct, occupations, works, extra, createdAt);
+    }
+
+    public Authority withCreatedAt(@Nullable Instant time) {
+        return new Authority(name, tier, identifiers, birthYear, deathYear, aliases, occupations, works, extra, time);
+    }
 }

@@ -29,4 +29,13 @@ public record CatalogueFile(
         recordIds = Absent.asEmpty(recordIds);
         extra = Absent.asEmpty(extra);
     }
+
+    public CatalogueFile withSource(String newSource, String newSourceId) {
+        return new CatalogueFile(
+                newSource, newSourceId, kind, sha1, sha256, md5, size, mimetype, urls, recordIds, extra);
+    }
+
+    public CatalogueFile withRecordIds(List<String> ids) {
+        return new CatalogueFile(source, sourceId, kind, sha1, sha256, md5, size, mimetype, urls, ids, extra);
+    }
 }

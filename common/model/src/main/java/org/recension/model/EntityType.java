@@ -26,6 +26,11 @@ public enum EntityType implements Labelled {
         };
     }
 
+    /** The route that holds them, such as "/authors". */
+    public String path() {
+        return "/" + label() + "s";
+    }
+
     public boolean isAuthority() {
         return AUTHORITIES.contains(this);
     }

@@ -178,11 +178,6 @@ public final class RecordBuilder {
         return identifiers(identifiers.with(scheme, value));
     }
 
-    public RecordBuilder addUrl(String url) {
-        urls.add(url);
-        return this;
-    }
-
     public RecordBuilder putExtra(String key, JsonNode value) {
         extra.put(key, value);
         return this;

@@ -1,5 +1,7 @@
 package org.recension.names;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A person's name on a record, in any order or style, parsed once so that it is cheap to compare. Immutable. */
@@ -13,15 +15,7 @@ public final class PersonName {
         this.parsed = parsed;
         this.form = parsed.forms().get(0);
         this.placeholder = placeholder;
-        this.key = Script.isCjk(form.letters())
-                ? form.letters()
-                : String.join(
-                        " ",
-                        form.words().stream()
-                                .filter(word -> word.role().identifies())
-                                .map(Word::text)
-                                .sorted()
-                                .toList());
+        this.key = Script.isCjk(form.letters()) ? form.letters() : sortedWords(form);
     }
 
     public static PersonName parse(String text) {
@@ -75,5 +69,16 @@ public final class PersonName {
     @Override
     public String toString() {
         return key;
+    }
+
+    private static String sortedWords(Form form) {
+        var words = new ArrayList<String>(form.words().size());
+        for (Word word : form.words()) {
+            if (word.role().identifies()) {
+                words.add(word.text());
+            }
+        }
+        Collections.sort(words);
+        return String.join(" ", words);
     }
 }

@@ -16,6 +16,7 @@ import org.recension.model.EntityId;
 import org.recension.model.VersionedAuthority;
 import org.recension.model.decisions.MergeOutcome;
 import org.recension.model.events.Event;
+import org.recension.runtime.db.Lexemes;
 import org.recension.runtime.db.Sql;
 
 /** Follows validation-service's authorities and the outcomes of their merges. */
@@ -28,7 +29,7 @@ class AuthorityFollower {
             AuthorityKey key,
             long master,
             @Nullable String golden,
-            @Nullable String words) {}
+            @Nullable Lexemes words) {}
 
     AuthorityFollower(Sql sql) {
         this.sql = sql;
@@ -68,7 +69,7 @@ class AuthorityFollower {
                 .filter(group -> group.entityType().isAuthority())
                 .forEach(group -> {
                     Authority fused = group.memberIds().size() > 1 ? group.authority() : null;
-                    String words = fused == null ? null : SearchWords.of(fused);
+                    Lexemes words = fused == null ? null : SearchWords.of(fused);
                     for (EntityId member : group.memberIds()) {
                         var key = new AuthorityKey(group.entityType(), member.number());
                         latest.put(

@@ -13,6 +13,7 @@ import org.recension.fusion.groups.Placement;
 import org.recension.fusion.groups.Regrouping;
 import org.recension.fusion.groups.Subject;
 import org.recension.model.Json;
+import org.recension.model.Verbatim;
 import org.recension.runtime.db.Sql;
 
 /** The table of source records, or of files, with where the merges have put each. Writers hold the {@link Catalogue}. */
@@ -94,9 +95,9 @@ public abstract class Store<T> {
         reindex(former, changes);
     }
 
-    protected static String bodyOf(Change<?> change) {
-        Object value = change.value();
-        return value == null ? "{}" : Json.write(value);
+    protected static byte[] bodyOf(Change<?> change) {
+        Verbatim<?> body = change.body();
+        return body == null ? Json.bytes(new Origin(null, null)) : body.json();
     }
 
     protected static List<@Nullable Object> goldens(Collection<Placement> placements) {

@@ -15,7 +15,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -66,17 +65,17 @@ public class ExportResource {
             @QueryParam("format") @DefaultValue("jsonl") Format format,
             @QueryParam("since") @Nullable String since,
             RoutingContext request) {
-        if (!format.isWritable()) {
-            throw ApiException.badRequest("The format " + format.label() + " can only be read. Choose one of "
-                    + Format.writable().stream().map(Format::label).collect(Collectors.joining(", ")) + ".");
-        }
+        format.objectionToWriting().ifPresent(objection -> {
+            throw ApiException.badRequest(objection);
+        });
         Instant after = Since.parse(since);
         return stream("golden", format, request, out -> {
-            GoldenWriter writer = GoldenWriter.open(format, out);
-            goldens.forEach(after, unchecked(writer::write));
-            writer.close(); // Only on success: closing writes the ending that makes a file look whole.
-            if (after != null && format == Format.JSONL) {
-                redirects.forEachGone(after, lines(out));
+            if (format == Format.JSONL) {
+                writeLines(after, out);
+            } else {
+                GoldenWriter writer = GoldenWriter.open(format, out);
+                goldens.forEach(after, golden -> golden, unchecked(writer::write));
+                writer.close(); // Only on success: closing writes the ending that makes a file look whole.
             }
         });
     }
@@ -93,7 +92,11 @@ public class ExportResource {
             @QueryParam("since") @Nullable String since,
             RoutingContext request) {
         Instant after = Since.parse(since);
-        return stream("redirects", Format.JSONL, request, out -> redirects.forEach(type, after, lines(out)));
+        return stream(
+                "redirects",
+                Format.JSONL,
+                request,
+                out -> redirects.forEach(type, after, redirect -> lines(out).accept(Json.bytes(redirect))));
     }
 
     /** The next value of {@code since} is read before the content, so a change between the two is sent twice and never missed. */
@@ -123,9 +126,17 @@ public class ExportResource {
                 .build();
     }
 
-    private static Consumer<Redirect> lines(OutputStream out) {
-        return unchecked(redirect -> {
-            out.write(Json.bytes(redirect));
+    /** Lines do not depend on each other, so another thread makes them. */
+    private void writeLines(@Nullable Instant after, OutputStream out) {
+        goldens.forEach(after, Json::bytes, lines(out));
+        if (after != null) {
+            redirects.forEachGone(after, gone -> lines(out).accept(Json.bytes(gone)));
+        }
+    }
+
+    private static Consumer<byte[]> lines(OutputStream out) {
+        return unchecked(json -> {
+            out.write(json);
             out.write('\n');
         });
     }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.recension.fusion.authorities.Authorities;
 import org.recension.fusion.authorities.AuthorityKey;
@@ -30,15 +31,19 @@ class GoldenStream {
         this.authorities = authorities;
     }
 
-    /** A merge of authorities marks no record as changed, so after one all records are read to find those that link to it. */
-    void forEach(@Nullable Instant since, Consumer<GoldenRecord> action) {
+    /**
+     * A merge of authorities marks no record as changed, so after one all records are read to find those that link to it.
+     *
+     * @param preparation runs on another thread, while the caller's reads on
+     */
+    <T> void forEach(@Nullable Instant since, Function<GoldenRecord, T> preparation, Consumer<T> action) {
         AuthorityRedirects redirects = authorities.allRedirects();
         Set<AuthorityKey> moved = since == null ? Set.of() : authorities.redirectedAfter(since);
         boolean readsAll = since == null || !moved.isEmpty();
         if (readsAll) {
             sql.update("set local enable_sort = off");
         }
-        var ahead = new WorkAhead<Optional<GoldenRecord>>(golden -> golden.ifPresent(action));
+        var ahead = new WorkAhead<Optional<T>>(prepared -> prepared.ifPresent(action));
         sql.forEach(
                 QUERY,
                 row -> {
@@ -50,7 +55,8 @@ class GoldenStream {
                                     .filter(golden -> changed
                                             || AuthorityKey.of(golden.record()).stream()
                                                     .anyMatch(moved::contains))
-                                    .map(redirects::follow));
+                                    .map(redirects::follow)
+                                    .map(preparation));
                 },
                 since == null ? BEGINNING : since,
                 readsAll ? BEGINNING : since);

@@ -81,18 +81,7 @@ public class GoldenFiles {
                     })
                     .distinct()
                     .toList();
-            return new CatalogueFile(
-                    file.source(),
-                    file.sourceId(),
-                    file.kind(),
-                    file.sha1(),
-                    file.sha256(),
-                    file.md5(),
-                    file.size(),
-                    file.mimetype(),
-                    file.urls(),
-                    masters,
-                    file.extra());
+            return file.withRecordIds(masters);
         };
     }
 }

@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.CatalogueFile;
 import org.recension.model.Ids;
+import org.recension.model.decisions.ChoosableFields;
 
 /** Fuses files, alike under both policies: the master with its gaps filled, and URLs and records united. */
 public final class FileFusion {
@@ -32,8 +34,6 @@ public final class FileFusion {
 
     private CatalogueFile file() {
         CatalogueFile master = ranked.get(0).value();
-        var extra = new HashMap<String, JsonNode>();
-        ranked.forEach(member -> member.value().extra().forEach(extra::putIfAbsent));
         return new CatalogueFile(
                 master.source(),
                 master.sourceId(),
@@ -45,7 +45,7 @@ public final class FileFusion {
                 one("mimetype", CatalogueFile::mimetype),
                 all(CatalogueFile::urls),
                 all(CatalogueFile::recordIds),
-                extra);
+                extra());
     }
 
     private <V> @Nullable V one(String name, Function<CatalogueFile, @Nullable V> field) {
@@ -57,6 +57,19 @@ public final class FileFusion {
             }
         }
         return null;
+    }
+
+    private Map<String, JsonNode> extra() {
+        var extra = new HashMap<String, JsonNode>();
+        for (Source<CatalogueFile> member : ranked) {
+            member.value().extra().forEach((key, value) -> {
+                UUID chosen = ruling.fields().get(ChoosableFields.EXTRA_PREFIX + key);
+                if (chosen == null || chosen.equals(member.id())) {
+                    extra.putIfAbsent(key, value);
+                }
+            });
+        }
+        return extra;
     }
 
     private List<String> all(Function<CatalogueFile, List<String>> field) {

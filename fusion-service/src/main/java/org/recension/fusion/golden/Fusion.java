@@ -6,10 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.recension.model.CatalogueRecord;
 import org.recension.model.GoldenRecord;
 import org.recension.model.Ids;
@@ -23,10 +20,6 @@ public final class Fusion {
     private static final List<TextField> TEXTS = List.of(TextField.values());
     private static final List<String> TEXT_KEYS =
             TEXTS.stream().map(TextField::key).toList();
-    private static final Set<String> CHOOSABLE = Stream.concat(
-                    TEXT_KEYS.stream(),
-                    Stream.of("year", "contributors", "identifiers", "cited_by_count", "url", "urls", "extra"))
-            .collect(Collectors.toUnmodifiableSet());
 
     private Fusion() {}
 
@@ -80,11 +73,6 @@ public final class Fusion {
                 links.related(),
                 provenance,
                 Map.of());
-    }
-
-    /** Whether a reviewer's choice of this field has an effect. */
-    public static boolean isChoosable(String field) {
-        return CHOOSABLE.contains(field) || field.startsWith(Unions.EXTRA_PREFIX);
     }
 
     static GoldenRecord.Member memberOf(Source<CatalogueRecord> source) {

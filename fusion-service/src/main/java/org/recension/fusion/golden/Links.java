@@ -1,14 +1,12 @@
 package org.recension.fusion.golden;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.CatalogueRecord;
+import org.recension.model.identifiers.Doi;
 import org.recension.model.identifiers.Scheme;
 
 /** A record's links: its DOIs first, and then its URLs. A DOI link counts once, however it is spelt. */
@@ -16,18 +14,17 @@ record Links(List<String> all) {
 
     private static final Pattern RESOLVER =
             Pattern.compile("https?://(?:dx\\.|www\\.)?doi\\.org/", Pattern.CASE_INSENSITIVE);
-    private static final String SAFE_IN_PATH = "-._~/():;,=@!$&'*+";
 
     static Links of(CatalogueRecord record) {
         var links = new LinkedHashSet<String>();
-        record.identifiers().normalised(Scheme.DOI).forEach(doi -> links.add(toDoi(doi)));
+        record.identifiers().normalised(Scheme.DOI).forEach(doi -> links.add(Doi.link(doi)));
         var others = new ArrayList<String>();
         for (String url : record.urls()) {
             String doi = RESOLVER.matcher(url).lookingAt()
                     ? Scheme.DOI.normalise(url).orElse(null)
                     : null;
             if (doi != null) {
-                links.add(toDoi(doi));
+                links.add(Doi.link(doi));
             } else if (!url.isBlank()) {
                 others.add(url);
             }
@@ -53,17 +50,5 @@ record Links(List<String> all) {
         var links = new LinkedHashSet<>(List.of(link));
         links.addAll(all);
         return new Links(List.copyOf(links));
-    }
-
-    private static String toDoi(String doi) {
-        var link = new StringBuilder("https://doi.org/");
-        for (byte b : doi.getBytes(UTF_8)) {
-            if (b > 0 && (Character.isLetterOrDigit(b) || SAFE_IN_PATH.indexOf(b) >= 0)) {
-                link.append((char) b);
-            } else {
-                link.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-            }
-        }
-        return link.toString();
     }
 }

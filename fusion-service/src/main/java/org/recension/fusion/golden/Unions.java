@@ -1,5 +1,7 @@
 package org.recension.fusion.golden;
 
+import static org.recension.model.decisions.ChoosableFields.EXTRA_PREFIX;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,8 +20,6 @@ import org.recension.model.identifiers.Scheme;
 
 /** Unites the identifiers, links and extra keys of the members. A reviewer's choice takes one member's alone. */
 final class Unions {
-
-    static final String EXTRA_PREFIX = "extra.";
 
     private Unions() {}
 

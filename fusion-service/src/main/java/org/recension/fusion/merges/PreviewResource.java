@@ -19,7 +19,6 @@ import org.recension.fusion.catalogue.Snapshots;
 import org.recension.fusion.catalogue.Store;
 import org.recension.fusion.files.FileStore;
 import org.recension.fusion.files.GoldenFile;
-import org.recension.fusion.golden.Fusion;
 import org.recension.fusion.groups.MergesInForce;
 import org.recension.fusion.groups.Refusal;
 import org.recension.fusion.records.RecordStore;
@@ -29,6 +28,7 @@ import org.recension.model.EntityId;
 import org.recension.model.EntityType;
 import org.recension.model.GoldenRecord;
 import org.recension.model.Ids;
+import org.recension.model.decisions.ChoosableFields;
 import org.recension.model.decisions.Kind;
 import org.recension.model.decisions.Merge;
 import org.recension.model.decisions.MergeOutcome;
@@ -115,10 +115,9 @@ public class PreviewResource {
         }
         var fields = new HashMap<String, EntityId>();
         request.fields().forEach((field, member) -> {
-            if (type != EntityType.FILE && !Fusion.isChoosable(field)) {
-                throw ApiException.badRequest(
-                        "fields names " + field + ", which is no field of a record that can be chosen.");
-            }
+            ChoosableFields.objection(type, field).ifPresent(objection -> {
+                throw ApiException.badRequest(objection);
+            });
             fields.put(field, idOf.apply(member));
         });
         String master = request.masterId();

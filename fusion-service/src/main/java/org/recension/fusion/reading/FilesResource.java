@@ -41,7 +41,7 @@ public class FilesResource {
     }
 
     @GET
-    @Path("/{id}")
+    @Path("/{id: .+}")
     @Operation(summary = "Get the file that an id leads to, with its golden records")
     public FileView get(@PathParam("id") String given) {
         UUID id = Ids.fileReference(given).orElseThrow(() -> Missing.unknown(EntityType.FILE, given));

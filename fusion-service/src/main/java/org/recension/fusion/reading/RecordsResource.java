@@ -110,7 +110,7 @@ public class RecordsResource {
     }
 
     @GET
-    @Path("/{id}")
+    @Path("/{id: .+}")
     @Operation(summary = "Get the golden record that an id leads to")
     @Parameter(
             name = "expand",
@@ -135,7 +135,7 @@ public class RecordsResource {
     }
 
     @GET
-    @Path("/{id}/sources")
+    @Path("/{id: .+}/sources")
     @Operation(summary = "Get the members of a golden record as they were imported, the master first")
     public Page<SourceRecord> sources(@PathParam("id") String given) {
         UUID id = idOf(given);

@@ -1,6 +1,7 @@
 package org.recension.fusion.records;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +30,7 @@ public class RecordStore extends Store<CatalogueRecord> {
 
     @Override
     public void insert(List<Change<CatalogueRecord>> changes, Catalogue catalogue) {
-        String at = catalogue.changedAt().toString();
+        Instant at = catalogue.changedAt();
         sql.copy(
                 "record (id, version, changed_at, work_id, deleted, body)",
                 rows -> changes.forEach(change -> rows.add(

@@ -7,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -21,6 +20,7 @@ import org.recension.model.Ids;
 import org.recension.runtime.access.Roles;
 import org.recension.runtime.http.ApiException;
 import org.recension.runtime.http.Page;
+import org.recension.runtime.http.Switches;
 
 @Path("/groupings")
 @RolesAllowed(Roles.READER)
@@ -63,20 +63,11 @@ public class GroupingsResource {
             return keys.of(
                     known,
                     Objects.requireNonNullElse(request.collapse(), collapse),
-                    Objects.requireNonNullElse(request.includeOpen(), isOn(includeOpen)));
+                    Objects.requireNonNullElse(request.includeOpen(), Switches.isOn(includeOpen)));
         });
         return Page.whole(inputs).map(input -> {
             UUID key = keyById.get(ids.get(input));
             return new Grouping(input, key == null ? null : ids.get(input), key);
         });
-    }
-
-    /** A plain boolean parameter would read any misspelling as false. */
-    static boolean isOn(@Nullable String includeOpen) {
-        return switch (Objects.requireNonNullElse(includeOpen, "").toLowerCase(Locale.ROOT)) {
-            case "true", "1" -> true;
-            case "false", "0", "" -> false;
-            default -> throw ApiException.badRequest("include_open must be true or false.");
-        };
     }
 }

@@ -10,7 +10,6 @@ import org.recension.fusion.groups.MergesInForce;
 import org.recension.model.EntityId;
 import org.recension.model.EntityType;
 import org.recension.model.decisions.Kind;
-import org.recension.model.decisions.Proposal;
 import org.recension.model.decisions.ProposalStatus;
 import org.recension.model.events.Event;
 import org.recension.runtime.db.Sql;
@@ -26,18 +25,6 @@ class OpenProposals {
 
     OpenProposals(Sql sql) {
         this.sql = sql;
-    }
-
-    void onCreated(@Observes Event.ProposalsCreated event) {
-        var latest = new HashMap<UUID, Open>();
-        event.items().stream()
-                .filter(item -> joinsRecords(item.kind(), item.entityType()))
-                .forEach(item -> latest.put(
-                        item.id(),
-                        new Open(
-                                item.kind(),
-                                item.members().stream().map(Proposal.Member::id).toList())));
-        replace(latest);
     }
 
     void onWithdrawn(@Observes Event.ProposalsWithdrawn event) {

@@ -16,6 +16,7 @@ import org.recension.fusion.catalogue.FusionSettings;
 import org.recension.fusion.words.SearchWords;
 import org.recension.model.CatalogueRecord;
 import org.recension.runtime.Worker;
+import org.recension.runtime.db.Lexemes;
 import org.recension.runtime.db.Row;
 import org.recension.runtime.db.Sql;
 import org.recension.runtime.db.Transactions;
@@ -37,7 +38,7 @@ public class SearchIndex {
     private final Worker worker = new Worker("search-index", LOOK_EVERY, this::catchUpIfDue);
     private volatile boolean wanted;
 
-    private record Entry(UUID id, long version, @Nullable String words, boolean replaces) {}
+    private record Entry(UUID id, long version, @Nullable Lexemes words, boolean replaces) {}
 
     SearchIndex(Sql sql, Transactions transactions, FusionSettings settings) {
         this.sql = sql;

@@ -25,6 +25,7 @@ import org.recension.runtime.access.Roles;
 import org.recension.runtime.http.ApiException;
 import org.recension.runtime.http.Page;
 import org.recension.runtime.http.Paging;
+import org.recension.runtime.http.Switches;
 
 @Path("/search")
 @RolesAllowed(Roles.READER)
@@ -79,7 +80,7 @@ public class SearchResource {
             throw ApiException.badRequest(
                     "q must hold the words to look for, in up to " + LONGEST_QUERY + " characters.");
         }
-        boolean open = GroupingsResource.isOn(includeOpen);
+        boolean open = Switches.isOn(includeOpen);
         int after = paging.after(Integer::parseInt).orElse(-1);
         boolean indexed = index.catchUp();
         return snapshots.read(() -> {

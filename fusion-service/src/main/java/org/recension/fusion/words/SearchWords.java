@@ -1,10 +1,8 @@
 package org.recension.fusion.words;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.Authority;
@@ -12,57 +10,51 @@ import org.recension.model.CatalogueRecord;
 import org.recension.model.EntityType;
 import org.recension.model.identifiers.Scheme;
 import org.recension.model.text.Folding;
+import org.recension.runtime.db.Lexemes;
+import org.recension.runtime.db.Lexemes.Weight;
 
 /**
- * Writes the literals of {@code tsvector} and {@code tsquery}. A token holds only letters, digits and marks, or is a mark
+ * Makes each {@code tsvector}, and the literals of {@code tsquery}. A token holds only letters, digits and marks, or is a mark
  * of ours and a number, so none needs quoting within its quotes. Stored vectors depend on all of this.
  */
 public final class SearchWords {
 
-    /** Keeps a vector under PostgreSQL's limit of a mebibyte. */
-    private static final int MOST_CHARACTERS = 200_000;
-
-    private static final String IN_TITLE = ":1A";
-
-    /** A word with no position would match a query for any weight. */
-    private static final String ELSEWHERE = ":2";
+    private static final Weight IN_TITLE = Weight.A;
+    private static final Weight ELSEWHERE = Weight.D;
 
     private static final int MOST_QUERY_TOKENS = 64;
     private static final List<Scheme> IDENTIFIERS =
             List.of(Scheme.DOI, Scheme.ISBN, Scheme.ISSN, Scheme.PUBMED, Scheme.ARXIV, Scheme.OCLC);
 
-    private final StringBuilder vector = new StringBuilder();
-    private final Set<String> added = new HashSet<>();
-
     private SearchWords() {}
 
     /** The words of the title and subtitle have the weight A. */
-    public static String of(CatalogueRecord record, Collection<String> links) {
-        var words = new SearchWords();
+    public static Lexemes of(CatalogueRecord record, Collection<String> links) {
+        var words = new Lexemes();
         String title = record.title();
         if (title != null) {
-            words.add(wholeTitle(title), "");
+            words.add(wholeTitle(title), Weight.NONE);
         }
         for (Scheme scheme : IDENTIFIERS) {
-            record.identifiers().normalised(scheme).forEach(value -> words.add(identifier(scheme, value), ""));
+            record.identifiers().normalised(scheme).forEach(value -> words.add(identifier(scheme, value), Weight.NONE));
         }
-        words.addText(title, IN_TITLE);
-        words.addText(record.subtitle(), IN_TITLE);
-        words.addText(record.container(), ELSEWHERE);
-        words.addText(record.publisher(), ELSEWHERE);
-        words.addText(record.binder(), ELSEWHERE);
-        words.addText(record.series(), ELSEWHERE);
-        words.addText(record.year() == null ? null : record.year().toString(), ELSEWHERE);
-        record.contributors().forEach(contributor -> words.addText(contributor.name(), ELSEWHERE));
-        links.forEach(link -> words.add(link, ""));
-        return words.vector.toString();
+        addText(words, title, IN_TITLE);
+        addText(words, record.subtitle(), IN_TITLE);
+        addText(words, record.container(), ELSEWHERE);
+        addText(words, record.publisher(), ELSEWHERE);
+        addText(words, record.binder(), ELSEWHERE);
+        addText(words, record.series(), ELSEWHERE);
+        addText(words, record.year() == null ? null : record.year().toString(), ELSEWHERE);
+        record.contributors().forEach(contributor -> addText(words, contributor.name(), ELSEWHERE));
+        links.forEach(link -> words.add(link, Weight.NONE));
+        return words;
     }
 
-    public static String of(Authority authority) {
-        var words = new SearchWords();
-        words.addText(authority.name(), ELSEWHERE);
-        authority.aliases().forEach(alias -> words.addText(alias, ELSEWHERE));
-        return words.vector.toString();
+    public static Lexemes of(Authority authority) {
+        var words = new Lexemes();
+        addText(words, authority.name(), ELSEWHERE);
+        authority.aliases().forEach(alias -> addText(words, alias, ELSEWHERE));
+        return words;
     }
 
     /** The token of a record's link to an authority. */
@@ -111,15 +103,9 @@ public final class SearchWords {
         return Long.toUnsignedString(hash, Character.MAX_RADIX);
     }
 
-    private void addText(@Nullable String text, String weight) {
+    private static void addText(Lexemes words, @Nullable String text, Weight weight) {
         if (text != null) {
-            Tokens.toIndex(text).forEach(token -> add(token, weight));
-        }
-    }
-
-    private void add(String token, String weight) {
-        if (vector.length() < MOST_CHARACTERS && added.add(token)) {
-            vector.append('\'').append(token).append('\'').append(weight).append(' ');
+            Tokens.toIndex(text).forEach(token -> words.add(token, weight));
         }
     }
 }

@@ -57,7 +57,7 @@ class ModelTest {
     @Test
     void theCatalogueIsAlwaysWhatItsSourcesAndDecisionsMakeIt() {
         desk = new Desk("model");
-        statsBefore = Desk.get("/stats");
+        statsBefore = Desk.get("/statistics");
         since = api().get("/export/redirects").header("Recension-Next-Since");
         change(IntStream.range(0, RECORDS)
                 .mapToObj(n -> desk.version("r" + n, Samples.random(random)))
@@ -76,7 +76,8 @@ class ModelTest {
         undo(oracle.merges.size());
         check();
         copy.forEach((id, golden) -> {
-            assertThat(golden.record()).isEqualTo(oracle.records.get(id).record());
+            assertThat(golden.record())
+                    .isEqualTo(oracle.records.get(id).record().value());
             assertThat(golden.workId()).isEqualTo(Ids.work(id));
         });
         checkAnswers();
@@ -141,7 +142,7 @@ class ModelTest {
         for (UUID id : existing) {
             GoldenRecord golden = exported.get(oracle.master(id));
             assertThat(Json.write(golden)).isEqualTo(Json.write(fusedAfresh(id, golden.workId())));
-            Samples.assertNothingLost(oracle.records.get(id).record(), golden);
+            Samples.assertNothingLost(oracle.records.get(id).record().value(), golden);
             assertThat(existing.stream()
                             .filter(other ->
                                     exported.get(oracle.master(other)).workId().equals(golden.workId())))
@@ -149,7 +150,7 @@ class ModelTest {
             workIds.add(golden.workId());
         }
         checkThatEveryIdResolves();
-        JsonNode stats = Desk.get("/stats");
+        JsonNode stats = Desk.get("/statistics");
         assertThat(Stream.of("source_records", "golden_records", "works")
                         .map(name ->
                                 stats.get(name).asInt() - statsBefore.get(name).asInt()))
@@ -194,7 +195,8 @@ class ModelTest {
         }
         List<Source<CatalogueRecord>> members = oracle.existing(oracle.group(id)).stream()
                 .map(oracle.records::get)
-                .map(record -> new Source<>(record.id(), record.version(), record.record()))
+                .map(record -> new Source<>(
+                        record.id(), record.version(), record.record().value()))
                 .toList();
         return Fusion.fuse(members, new Ruling(oracle.master(id), policy, fields), workId, TrustOrder.DEFAULT);
     }

@@ -100,7 +100,8 @@ final class Oracle {
 
     private UUID byRules(Set<UUID> ids) {
         Map<UUID, CatalogueRecord> members = existing(ids).stream()
-                .collect(Collectors.toMap(id -> id, id -> records.get(id).record()));
+                .collect(Collectors.toMap(
+                        id -> id, id -> records.get(id).record().value()));
         return members.isEmpty() ? Collections.min(ids, Ids.ORDER) : Masters.ofRecords(members, TrustOrder.DEFAULT);
     }
 

@@ -119,6 +119,25 @@ class WorksAndFilesTest {
     }
 
     @Test
+    void aKeyOfAFilesExtraCanBeTakenFromOneMemberOrLeftOut() {
+        UUID first = desk.putFile("f", "{'sha1':'aa','extra':{'shelf':'A','note':'worn','scan':'x'}}");
+        UUID second = desk.putFile("g", "{'sha1':'aa','extra':{'shelf':'B'}}");
+        JsonNode extra = post(
+                        "/preview",
+                        Map.of(
+                                "entity_type",
+                                "file",
+                                "member_ids",
+                                List.of(first, second),
+                                "master_id",
+                                first,
+                                "fields",
+                                Map.of("extra.shelf", second, "extra.note", second)))
+                .get("extra");
+        assertThat(extra).hasToString("{\"scan\":\"x\",\"shelf\":\"B\"}");
+    }
+
+    @Test
     void mergedFilesHaveTheirGapsFilledAndTheirLinksAndRecordsUnited() {
         UUID first =
                 desk.putFile("f", "{'sha1':'AA','size':1,'urls':['https://example.org/1'],'record_ids':['" + p + "']}");

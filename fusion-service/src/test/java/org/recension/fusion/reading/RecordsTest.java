@@ -50,6 +50,17 @@ class RecordsTest {
     }
 
     @Test
+    void aSourceIdMayHoldSlashesInAPath() {
+        var desk = new Desk();
+        UUID id = desk.put("10.5555/a/b");
+        String reference = desk.source + ":10.5555/a/b";
+        assertThat(get("/records/" + reference).get("id").asText()).isEqualTo(id.toString());
+        assertThat(get("/records/{id}", reference).get("id").asText()).isEqualTo(id.toString());
+        assertThat(each(get("/records/" + reference + "/sources").get("items"), "id"))
+                .containsExactly(id);
+    }
+
+    @Test
     void recordsThatShareAnIsbnComeInPages() {
         var desk = new Desk();
         List<UUID> ids = List.of("a", "b", "c").stream()

@@ -29,6 +29,7 @@ import org.recension.model.decisions.Kind;
 import org.recension.model.decisions.Proposal;
 import org.recension.model.decisions.ProposalStatus;
 import org.recension.model.events.Event;
+import org.recension.model.events.Service;
 
 @QuarkusTest
 class SearchTest {
@@ -72,7 +73,7 @@ class SearchTest {
         desk.put("b", "{'title':'Bitterns'}");
         assertThat(hits("heron", "")).containsExactly(byAuthor);
         assertThat(hits("bittern", "")).containsExactly(inTitle);
-        assertThat(get("/stats").get("search_indexed").asBoolean()).isTrue();
+        assertThat(get("/statistics").get("search_indexed").asBoolean()).isTrue();
     }
 
     @Test
@@ -156,14 +157,18 @@ class SearchTest {
                 EntityId.of(ids[0]),
                 members,
                 List.of());
-        desk.peers.send(CANDIDATE, new Event.ProposalsCreated(List.of(proposal)));
+        update(CANDIDATE, proposal, ProposalStatus.OPEN);
         return proposal;
     }
 
     private void update(Proposal proposal, ProposalStatus status) {
+        update(APPROVAL, proposal, status);
+    }
+
+    private void update(Service producer, Proposal proposal, ProposalStatus status) {
         var members = proposal.members().stream().map(Proposal.Member::id).toList();
         desk.peers.send(
-                APPROVAL,
+                producer,
                 new Event.ProposalsUpdated(
                         List.of(new Event.StatusChange(proposal.id(), status, proposal.kind(), RECORD, members))));
     }

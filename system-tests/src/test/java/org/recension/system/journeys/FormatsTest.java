@@ -92,7 +92,9 @@ class FormatsTest {
                 file,
                 catalogue.fusion().get("/export?format=" + format.label()).ok().text());
 
-        assertThat(Format.detect(file)).isEqualTo(format);
+        try (var reader = CatalogueReader.open(file, ReadOptions.NONE)) {
+            assertThat(reader.format()).isEqualTo(format);
+        }
         assertThat(read(file, "again")).extracting(CatalogueRecord::title).contains("Été à 서울");
     }
 

@@ -14,7 +14,6 @@ import org.recension.runtime.http.Page;
 import org.recension.runtime.http.Paging;
 import org.recension.validation.admission.Admission;
 import org.recension.validation.registry.AuthorityGroups;
-import org.recension.validation.registry.AuthorityStore;
 import org.recension.validation.registry.CatalogueLock;
 import org.recension.validation.registry.StoredAuthority;
 
@@ -59,7 +58,7 @@ public class Aliases implements PanacheRepository<AgentAlias> {
         if (isNew) {
             var aliases = new ArrayList<>(master.entered().aliases());
             aliases.add(text);
-            writer.save(master, AuthorityStore.withAliases(master.entered(), aliases), admission);
+            writer.save(master, master.entered().withAliases(aliases), admission);
         }
         return new Added(Alias.of(withText(master, text).orElseThrow()), isNew);
     }
@@ -78,7 +77,7 @@ public class Aliases implements PanacheRepository<AgentAlias> {
         }
         var aliases = new ArrayList<>(master.entered().aliases());
         aliases.remove(row.text);
-        writer.save(master, AuthorityStore.withAliases(master.entered(), aliases), admission);
+        writer.save(master, master.entered().withAliases(aliases), admission);
     }
 
     private Optional<AgentAlias> withText(StoredAuthority master, String text) {

@@ -20,7 +20,14 @@ final class AuthorityBodies {
 
     /** What an answer adds, and a client may send back. */
     private static final Set<String> IGNORED = Set.of(
-            "id", "entity_type", "version", "created_at", "book_count", "merged_ids", "redirected_from", "evidence");
+            "id",
+            "entity_type",
+            "version",
+            "created_at",
+            "book_count",
+            "merged_ids",
+            "redirected_from",
+            "redirect_evidence");
 
     private AuthorityBodies() {}
 
@@ -38,8 +45,7 @@ final class AuthorityBodies {
                 .filter(alias -> stored.entered().aliases().contains(alias)
                         || !stored.shown().aliases().contains(alias))
                 .toList();
-        return AuthorityStore.dated(
-                AuthorityStore.withAliases(edited, aliases), stored.entered().createdAt());
+        return edited.withAliases(aliases).withCreatedAt(stored.entered().createdAt());
     }
 
     static String name(@Nullable String text, String field) {
@@ -77,11 +83,9 @@ final class AuthorityBodies {
         if (birth != null && death != null && death < birth) {
             throw ApiException.badRequest("death_year is before birth_year.");
         }
-        return AuthorityStore.withAliases(
-                authority,
-                authority.aliases().stream()
-                        .map(alias -> name(alias, "a text in each alias"))
-                        .toList());
+        return authority.withAliases(authority.aliases().stream()
+                .map(alias -> name(alias, "a text in each alias"))
+                .toList());
     }
 
     /** By way of text, so that its numbers are of the kinds that a parsed body has. */

@@ -71,7 +71,7 @@ public abstract class AuthorityResource {
                 parts.writer.create(type, AuthorityBodies.creation(body), parts.door.admission(force));
         return RestResponse.ResponseBuilder.create(
                         posted.isNew() ? Status.CREATED : Status.OK, read(Long.toString(posted.id())))
-                .location(URI.create("/" + type.label() + "s/" + posted.id()))
+                .location(URI.create(type.path() + "/" + posted.id()))
                 .build();
     }
 

@@ -14,7 +14,7 @@ import org.recension.model.Identifiers;
  *
  * @param mergedIds the authorities that lead to it
  * @param redirectedFrom the merged id that was asked for
- * @param evidence what the merge of that id gave
+ * @param redirectEvidence what the merge of that id gave
  */
 public record AuthorityView(
         long id,
@@ -33,4 +33,4 @@ public record AuthorityView(
         long bookCount,
         List<Long> mergedIds,
         @Nullable Long redirectedFrom,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, JsonNode> evidence) {}
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, JsonNode> redirectEvidence) {}

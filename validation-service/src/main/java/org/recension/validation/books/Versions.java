@@ -80,7 +80,7 @@ public class Versions {
                     table.name + " (id, version, body)",
                     rows -> versions.stream()
                             .filter(version -> version.number() == 1)
-                            .forEach(version -> rows.add(version.id(), 1, version.text())));
+                            .forEach(version -> rows.add(version.id(), 1, version.body())));
         }
         if (!later.isEmpty()) {
             sql.update(

@@ -121,10 +121,8 @@ class AuthorityImporter {
     /** Aliases that were approved here stay. */
     private static Authority over(@Nullable Authority held, Authority given) {
         Stream<String> kept = held == null ? Stream.of() : held.aliases().stream();
-        return AuthorityStore.dated(
-                AuthorityStore.withAliases(
-                        given, Stream.concat(kept, given.aliases().stream()).toList()),
-                held == null ? null : held.createdAt());
+        return given.withAliases(Stream.concat(kept, given.aliases().stream()).toList())
+                .withCreatedAt(held == null ? null : held.createdAt());
     }
 
     private static boolean isAnother(StoredAuthority stored, Authority given, String source) {

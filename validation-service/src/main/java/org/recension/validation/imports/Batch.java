@@ -70,18 +70,7 @@ final class Batch {
             }
             recordIds.add(id.toString());
         }
-        var file = new CatalogueFile(
-                given.source(),
-                given.sourceId(),
-                given.kind(),
-                given.sha1(),
-                given.sha256(),
-                given.md5(),
-                given.size(),
-                given.mimetype(),
-                given.urls(),
-                recordIds.stream().distinct().toList(),
-                given.extra());
+        CatalogueFile file = given.withRecordIds(recordIds.stream().distinct().toList());
         byte[] json = Json.bytes(file);
         if (fits(place, file, json)) {
             UUID id = Ids.file(Objects.requireNonNull(file.source()), Objects.requireNonNull(file.sourceId()));

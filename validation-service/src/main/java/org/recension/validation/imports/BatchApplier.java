@@ -46,7 +46,7 @@ class BatchApplier {
             lock.takeWithoutNames();
         } else {
             lock.take();
-            records.applyRecords(batch.records, new Admission(terms(job), job.createdBy(), job.tag()), batch.tally);
+            records.applyRecords(batch.records, new Admission(terms(job), job.requestedBy(), job.tag()), batch.tally);
         }
         if (!batch.files.isEmpty()) {
             records.applyFiles(batch.files, job.tag(), batch.tally);

@@ -29,7 +29,7 @@ class ImportQueue {
 
     void add(UUID id, ImportOptions options, String caller) {
         sql.update(
-                "insert into import (id, options, created_by, correlation_id) values (?, ?, ?, ?)",
+                "insert into import (id, options, requested_by, correlation_id) values (?, ?, ?, ?)",
                 id,
                 Json.write(options),
                 caller,
@@ -46,7 +46,7 @@ class ImportQueue {
                 row -> new Job(
                         row.uuid("id"),
                         row.json("options", ImportOptions.class),
-                        row.text("created_by"),
+                        row.text("requested_by"),
                         row.textOrNull("correlation_id"),
                         row.number("applied"),
                         row.integer("attempts")));

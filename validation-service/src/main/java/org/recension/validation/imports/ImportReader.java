@@ -80,11 +80,11 @@ public class ImportReader implements PanacheRepositoryBase<StoredImport, UUID> {
                 stored.problemCount,
                 problems,
                 List.of(Json.read(stored.unknownColumns, String[].class)),
-                parked ? "event_parked" : stored.error,
+                parked ? "delivery_parked" : stored.error,
                 parked
                         ? "Another service could not apply part of it. Replay the message from its /parked-messages."
                         : stored.resolution,
-                stored.createdBy,
+                stored.requestedBy,
                 stored.createdAt);
     }
 

@@ -17,6 +17,7 @@ import org.recension.runtime.Correlation;
 import org.recension.runtime.Worker;
 import org.recension.runtime.db.SqlFailure;
 import org.recension.runtime.db.Transactions;
+import org.recension.runtime.events.Outbox;
 
 /**
  * Reads uploads, oldest first, a batch to a transaction. An import that was cut off is read again from its start, since a
@@ -34,11 +35,13 @@ public class ImportRunner {
     private final ImportQueue queue;
     private final Uploads uploads;
     private final BatchApplier applier;
+    private final Outbox outbox;
     private final Transactions transactions;
     private final Worker worker;
     private volatile boolean stopping;
 
-    ImportRunner(ImportQueue queue, Uploads uploads, BatchApplier applier, Transactions transactions) {
+    ImportRunner(ImportQueue queue, Uploads uploads, BatchApplier applier, Outbox outbox, Transactions transactions) {
+        this.outbox = outbox;
         this.queue = queue;
         this.uploads = uploads;
         this.applier = applier;
@@ -65,12 +68,16 @@ public class ImportRunner {
             Correlation.run(job.correlationId(), () -> run(job));
             uploads.sweep();
         }
+        uploads.dropSpareIfEnded();
         queue.noteDeliveries();
     }
 
     private void run(Job job) {
         if (job.attempts() > MAX_ATTEMPTS) {
-            queue.fail(job, "interrupted", "The import was cut off again and again at one place. Post the file again.");
+            queue.fail(
+                    job,
+                    "import_interrupted",
+                    "The import was cut off again and again at one place. Post the file again.");
             return;
         }
         try {
@@ -83,6 +90,8 @@ public class ImportRunner {
             } finally {
                 Files.deleteIfExists(file);
             }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         } catch (FormatException e) {
             failUnlessStopping(job, e.code(), e.getMessage() + " " + e.resolution());
         } catch (IOException e) {
@@ -105,7 +114,7 @@ public class ImportRunner {
     }
 
     /** Answers false if another replica has taken over. */
-    private boolean read(Job job, CatalogueReader reader) {
+    private boolean read(Job job, CatalogueReader reader) throws InterruptedException {
         for (long skipped = 1; skipped <= job.applied() && reader.next() != null; skipped++) {
             if (skipped % SKIPS_PER_RENEWAL == 0) {
                 queue.renew(job);
@@ -120,6 +129,7 @@ public class ImportRunner {
                         return false;
                     }
                     applied += batch.size();
+                    outbox.keepPace(job.tag());
                     batch = new Batch();
                 }
                 batch.add(item);

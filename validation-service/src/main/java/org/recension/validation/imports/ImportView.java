@@ -27,7 +27,7 @@ public record ImportView(
         List<String> unknownColumns,
         @Nullable String error,
         @Nullable String resolution,
-        String createdBy,
+        String requestedBy,
         Instant createdAt) {
 
     public enum ImportStatus {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Job(
         UUID id,
         ImportOptions options,
-        String createdBy,
+        String requestedBy,
         @Nullable String correlationId,
         long applied,
         int attempts) {

@@ -6,6 +6,7 @@ import org.recension.formats.Item;
 import org.recension.formats.Place;
 import org.recension.model.EntityType;
 import org.recension.model.Json;
+import org.recension.model.display.Words;
 import org.recension.validation.admission.NameSuggestion;
 import org.recension.validation.admission.Refusal;
 
@@ -64,7 +65,6 @@ public record Problem(
     }
 
     private static String raw(Object row) {
-        String json = Json.write(row);
-        return json.length() <= MAX_RAW ? json : json.substring(0, json.offsetByCodePoints(0, MAX_RAW / 2)) + "…";
+        return Words.shortened(Json.write(row), MAX_RAW);
     }
 }

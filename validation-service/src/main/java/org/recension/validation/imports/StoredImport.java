@@ -19,7 +19,7 @@ class StoredImport {
     long number;
     boolean ended;
     String options;
-    String createdBy;
+    String requestedBy;
     Instant createdAt;
     double progress;
     long created;

@@ -102,50 +102,30 @@ public class AuthorityStore {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         var changes = new ArrayList<VersionedAuthority>();
         var regrouped = new ArrayList<Long>();
-        var aliased = new ArrayList<Long>();
+        var outdated = new ArrayList<Long>();
         for (Write write : writes) {
             StoredAuthority before = write.before();
             Authority earlier = before == null ? null : before.body();
-            Authority after =
-                    write.after() == null ? null : dated(write.after(), earlier == null ? now : earlier.createdAt());
+            Authority after = write.after() == null
+                    ? null
+                    : write.after()
+                            .withAliases(write.after().aliases())
+                            .withCreatedAt(earlier == null ? now : earlier.createdAt());
             changes.add(new VersionedAuthority(type, write.id(), before == null ? 1 : before.version() + 1, after));
             if (before != null && before.isInGroup()) {
                 regrouped.add(before.masterId());
+                outdated.add(before.masterId());
             } else if (hasAliases(earlier) || hasAliases(after)) {
-                aliased.add(write.id());
+                outdated.add(write.id());
             }
         }
         upsert(type, writes, changes);
-        aliased.addAll(regrouped);
         Map<Long, Authority> shown =
-                groups.refresh(type, aliased, tag == null ? AuthorityGroups.MANUAL : AuthorityGroups.IMPORT);
+                groups.refresh(type, outdated, tag == null ? AuthorityGroups.MANUAL : AuthorityGroups.IMPORT);
         outbox.publish(new Event.AuthoritiesChanged(changes), tag);
         if (!regrouped.isEmpty()) {
             outbox.publish(new Event.MergeApplied(groups.afterEdit(type, regrouped, shown)), tag);
         }
-    }
-
-    /** The authority with another time of creation. */
-    public static Authority dated(Authority given, @Nullable Instant createdAt) {
-        return changed(given, given.aliases(), createdAt);
-    }
-
-    public static Authority withAliases(Authority given, List<String> aliases) {
-        return changed(given, aliases, given.createdAt());
-    }
-
-    private static Authority changed(Authority given, List<String> aliases, @Nullable Instant createdAt) {
-        return new Authority(
-                given.name(),
-                given.tier(),
-                given.identifiers(),
-                given.birthYear(),
-                given.deathYear(),
-                aliases.stream().distinct().toList(),
-                given.occupations(),
-                given.works(),
-                given.extra(),
-                createdAt);
     }
 
     private static boolean hasAliases(@Nullable Authority authority) {

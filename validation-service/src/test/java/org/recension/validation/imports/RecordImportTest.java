@@ -87,7 +87,8 @@ class RecordImportTest {
 
         assertThat(Peers.get().items(Event.RecordsChanged.class))
                 .filteredOn(change -> change.id().equals(Ids.record(source, "a")))
-                .extracting(change -> change.version() + " " + change.record().title())
+                .extracting(change ->
+                        change.version() + " " + change.record().value().title())
                 .containsExactly("1 Tide Tables", "2 Moon Tables");
     }
 
@@ -122,7 +123,7 @@ class RecordImportTest {
 
         assertThat(counts(imported("source=" + source, new String(rows(5), UTF_8))))
                 .containsExactly(5, 0, 0, 0);
-        assertThat(read("/imports/" + id).getString("error")).isEqualTo("interrupted");
+        assertThat(read("/imports/" + id).getString("error")).isEqualTo("import_interrupted");
     }
 
     @Test
@@ -239,7 +240,7 @@ class RecordImportTest {
         assertThat(counts(imported("entity_type=file&source=" + source, file))).containsExactly(0, 0, 1, 1);
         var published = Peers.get()
                 .awaitItem(Event.FilesChanged.class, item -> item.id().equals(Ids.file(source, "f1")));
-        assertThat(published.file().recordIds())
+        assertThat(published.file().value().recordIds())
                 .containsExactly(Ids.record("shop", "a").toString());
     }
 
@@ -249,7 +250,7 @@ class RecordImportTest {
         UUID id = UUID.randomUUID();
         uploads.store(id, new ByteArrayInputStream(rows(5)));
         sql.update(
-                "insert into import (id, options, created_by, applied, created, attempts) values (?, ?, 'test', ?, ?, ?)",
+                "insert into import (id, options, requested_by, applied, created, attempts) values (?, ?, 'test', ?, ?, ?)",
                 id,
                 Json.write(new ImportOptions(null, source, null, null, null, null, null)),
                 applied,

@@ -207,8 +207,8 @@ class AuthorityMergeTest {
                 .startsWith("extid_mismatch")
                 .contains("author " + z);
         approve(merge(x, evidence, Map.of(), x, y));
-        assertThat(read("/authors/" + y).getString("evidence.extid")).isEqualTo(ORCID);
-        assertThat(read("/authors/" + x).getMap("")).doesNotContainKey("evidence");
+        assertThat(read("/authors/" + y).getString("redirect_evidence.extid")).isEqualTo(ORCID);
+        assertThat(read("/authors/" + x).getMap("")).doesNotContainKey("redirect_evidence");
     }
 
     @Test

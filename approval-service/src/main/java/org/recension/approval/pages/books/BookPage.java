@@ -20,8 +20,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.recension.approval.clients.RemoteError;
 import org.recension.approval.clients.Services;
+import org.recension.approval.pages.catalogue.AuthorityView;
 import org.recension.approval.pages.catalogue.Book;
-import org.recension.approval.pages.catalogue.Registered;
 import org.recension.approval.pages.frame.Go;
 import org.recension.approval.pages.frame.Link;
 import org.recension.model.Authority;
@@ -106,17 +106,17 @@ public class BookPage {
     @Path("/options/{type}")
     @Produces(MediaType.APPLICATION_JSON)
     public List<Option> options(EntityType type, @RestQuery @Nullable String q) {
-        Link path = new Link(Registered.path(type)).with("q", q).with("limit", SUGGESTIONS);
-        return services.brief().validation().page(path.address(), Registered.class).items().stream()
+        Link path = new Link(AuthorityView.path(type)).with("q", q).with("limit", SUGGESTIONS);
+        return services.brief().validation().page(path.address(), AuthorityView.class).items().stream()
                 .map(found -> new Option(found.id(), found.authority().name(), found.summary()))
                 .toList();
     }
 
-    private Registered authority(NameBox name, @Nullable Long picked) {
-        String path = Registered.path(name.type());
+    private AuthorityView authority(NameBox name, @Nullable Long picked) {
+        String path = AuthorityView.path(name.type());
         return picked == null
-                ? services.validation().post(path + "?force=true", Authority.named(name.text()), Registered.class)
-                : services.validation().get(path + "/" + picked, Registered.class);
+                ? services.validation().post(path + "?force=true", Authority.named(name.text()), AuthorityView.class)
+                : services.validation().get(path + "/" + picked, AuthorityView.class);
     }
 
     private CatalogueRecord stored(@Nullable UUID id) {

@@ -2,7 +2,7 @@ package org.recension.approval.pages.books;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.recension.approval.pages.catalogue.Registered;
+import org.recension.approval.pages.catalogue.AuthorityView;
 import org.recension.model.EntityType;
 
 /**
@@ -18,7 +18,7 @@ record NameBox(
         String text,
         @Nullable Long id,
         @Nullable Objection objection) {
-    NameBox linkedTo(Registered authority) {
+    NameBox linkedTo(AuthorityView authority) {
         return new NameBox(key, type, label, authority.authority().name(), authority.id(), null);
     }
 

@@ -32,7 +32,7 @@ public class AuthorityPage {
     @CheckedTemplate(basePath = "catalogue")
     static final class Templates {
         static native TemplateInstance authority(
-                EntityType type, Registered found, List<Fact> facts, Page<Book> books, List<Entry> trail);
+                EntityType type, AuthorityView found, List<Fact> facts, Page<Book> books, List<Entry> trail);
     }
 
     private final Services services;
@@ -46,10 +46,10 @@ public class AuthorityPage {
     @GET
     public TemplateInstance show(EntityType type, long id, @RestQuery @Nullable String cursor) {
         ServiceClient validation = services.validation();
-        String path = Registered.path(type) + "/" + id;
-        Registered group = validation.get(path, Registered.class);
+        String path = AuthorityView.path(type) + "/" + id;
+        AuthorityView group = validation.get(path, AuthorityView.class);
         List<Entry> history = trail.of(type, Stream.concat(Stream.of(group.id()), group.mergedIds().stream()));
-        Registered found = validation.get(path, Registered.class);
+        AuthorityView found = validation.get(path, AuthorityView.class);
         return Templates.authority(
                 type,
                 found,

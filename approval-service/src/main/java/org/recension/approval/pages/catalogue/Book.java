@@ -15,7 +15,7 @@ import org.recension.runtime.http.Paging;
 public record Book(UUID id, @JsonUnwrapped CatalogueRecord record) {
     /** The books of an authority, and of those merged into it. */
     public static Page<Book> of(ServiceClient validation, EntityType type, EntityId id, Paging paging) {
-        Link path = new Link(Registered.path(type) + "/" + id.number() + "/books");
+        Link path = new Link(AuthorityView.path(type) + "/" + id.number() + "/books");
         return validation.page(
                 path.with("limit", paging.size())
                         .with("cursor", paging.cursor())

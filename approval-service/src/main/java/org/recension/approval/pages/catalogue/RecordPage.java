@@ -92,8 +92,9 @@ public class RecordPage {
                         .map(GoldenRecord.Member::id));
         JsonNode answer = fusion.get("/records/" + id + "?expand=files", JsonNode.class);
         GoldenRecord golden = Json.MAPPER.convertValue(answer, GoldenRecord.class);
-        List<Book> members = fusion.page("/records/" + id + "/sources?limit=" + MOST_SHOWN, Book.class)
-                .items();
+        List<Book> members = fusion.page("/records/" + id + "/sources", Book.class).items().stream()
+                .limit(MOST_SHOWN)
+                .toList();
         List<Book> work = fusion.get("/works/" + golden.workId(), Work.class).records().stream()
                 .filter(other -> !other.id().equals(golden.id()))
                 .limit(MOST_SHOWN)

@@ -54,7 +54,7 @@ public class SearchPage {
             return new Hit(EntityId.of(golden.id()), description.heading(), description.byline(), detail, ticked);
         }
 
-        static Hit of(Registered found, boolean ticked) {
+        static Hit of(AuthorityView found, boolean ticked) {
             String aliases = Words.shortened(String.join("; ", found.authority().aliases()), 120);
             return new Hit(EntityId.of(found.id()), found.authority().name(), aliases, found.summary(), ticked);
         }
@@ -122,16 +122,16 @@ public class SearchPage {
             @RestQuery @Nullable String cursor,
             @RestQuery List<Long> id) {
         ServiceClient validation = services.validation();
-        String path = Registered.path(type);
+        String path = AuthorityView.path(type);
         return results(
                 type,
                 q,
                 id.stream()
                         .limit(MOST_TICKED)
-                        .flatMap(one -> validation.find(path + "/" + one, Registered.class).stream())
+                        .flatMap(one -> validation.find(path + "/" + one, AuthorityView.class).stream())
                         .map(found -> Hit.of(found, true)),
                 validation
-                        .page(query(new Link(path), q, cursor), Registered.class)
+                        .page(query(new Link(path), q, cursor), AuthorityView.class)
                         .map(found -> Hit.of(found, false)),
                 null);
     }
@@ -145,7 +145,7 @@ public class SearchPage {
             throw ApiException.badRequest("Tick two or more.");
         }
         List<EntityId> members = id.stream().map(EntityId::new).toList();
-        UUID proposal = requests.propose(new MergeRequest(type, null, members, Map.of(), Policy.BEST_OF, null), false);
+        UUID proposal = requests.propose(new MergeRequest(type, null, members, Map.of(), Policy.BEST_OF, null));
         return Go.afterAction("/ui/review/" + proposal);
     }
 

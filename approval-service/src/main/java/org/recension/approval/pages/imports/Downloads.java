@@ -49,14 +49,21 @@ public class Downloads {
     @Path("/problems/{id}")
     public Response problems(RoutingContext context, UUID id) {
         ServiceClient validation = services.validation();
+        String file = validation.get("/imports/" + id, Import.class).filename();
         Page<Import.Problem> first = ImportPage.problems(validation, id, Paging.MAX_LIMIT, null);
         StreamingOutput rows = out -> {
             var csv = new SafeCsvWriter(new OutputStreamWriter(out, UTF_8));
-            csv.row("row", "place", "refused", "cause", "raw");
+            csv.row("file", "row", "cause", "raw", "place", "outcome");
             Page<Import.Problem> page = first;
             while (page != null) {
                 for (Import.Problem problem : page.items()) {
-                    csv.row(problem.row(), problem.place(), problem.refused(), problem.cause(), problem.raw());
+                    csv.row(
+                            file,
+                            problem.row(),
+                            problem.cause(),
+                            problem.raw(),
+                            problem.place(),
+                            problem.refused() ? "refused" : "kept");
                 }
                 page = page.next() == null ? null : ImportPage.problems(validation, id, Paging.MAX_LIMIT, page.next());
             }

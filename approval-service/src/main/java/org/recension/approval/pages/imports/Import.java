@@ -14,7 +14,6 @@ public record Import(
         String status,
         @Nullable String filename,
         @Nullable String format,
-        @Nullable String encoding,
         double progress,
         Rows counts,
         long problemCount,

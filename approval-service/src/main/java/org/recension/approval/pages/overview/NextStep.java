@@ -14,7 +14,8 @@ record NextStep(String heading, String reason, String action, String link) {
         long certain = open.confidence().getOrDefault(Confidence.CERTAIN.label(), 0L);
         List<Build> last = builds.or(List.of());
         if (imports.stream().anyMatch(Import::running) || last.stream().anyMatch(Build::running)) {
-            return new NextStep("Work is under way", "An import or a build is running.", "Follow it", "/ui/imports");
+            return new NextStep(
+                    "The catalogue is being updated", "An import or a build is running.", "Follow it", "/ui/imports");
         }
         boolean built = last.stream()
                 .anyMatch(build -> build.status().equals("DONE")

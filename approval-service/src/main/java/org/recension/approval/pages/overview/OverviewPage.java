@@ -67,7 +67,7 @@ public class OverviewPage {
     public TemplateInstance show() {
         Counts all = proposals.counts(ProposalFilter.ALL);
         Counts open = proposals.counts(ProposalFilter.ALL.withStatus(ProposalStatus.OPEN));
-        Fetched<Size> size = Fetched.from(() -> services.brief().fusion().get("/stats", Size.class));
+        Fetched<Size> size = Fetched.from(() -> services.brief().fusion().get("/statistics", Size.class));
         Fetched<List<Import>> imports = Import.latest(services, 1);
         Fetched<List<Build>> builds = Build.latest(services);
         List<String> failures = Stream.of(imports.failure(), builds.failure(), size.failure())

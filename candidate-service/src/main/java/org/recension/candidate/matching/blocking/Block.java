@@ -44,10 +44,19 @@ final class Block {
                 record -> kind == Key.AUTHOR
                         ? record.authors().first()
                         : record.authors().lead(),
-                kind == Key.TITLE ? LARGEST_TITLE_SUB_BLOCK : LARGEST_SUB_BLOCK,
+                largestSubBlock(),
                 this::compare);
         long all = members.size() * (members.size() - 1L) / 2;
         return new BlockResult(Thinning.of(links), crowding.clashes(), compared, all - offered);
+    }
+
+    /** An identifier that so many bear says little, and one author's records meet in other blocks too. */
+    private int largestSubBlock() {
+        return switch (kind) {
+            case TITLE -> LARGEST_TITLE_SUB_BLOCK;
+            case IDENTIFIER -> Blocking.LARGEST_WHOLE_BLOCK;
+            default -> LARGEST_SUB_BLOCK;
+        };
     }
 
     private void compare(int lower, int higher) {

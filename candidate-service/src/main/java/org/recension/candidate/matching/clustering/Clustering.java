@@ -33,7 +33,7 @@ public final class Clustering {
     public static final int MOST_MEMBERS = 200;
 
     /** The most records that a proposal's members may stand for. */
-    static final int MOST_RECORDS = 1000;
+    public static final int MOST_RECORDS = 1000;
 
     private final Map<UUID, Features> features;
     private final Rules rules;

@@ -37,7 +37,7 @@ public record Features(
         List<Identifier> identifiers,
         long sketch) {
     /** Stored features, keys and links of another revision must be made again. Raise it when any of them changes. */
-    public static final int REVISION = 6;
+    public static final int REVISION = 7;
 
     public static Features of(UUID id, CatalogueRecord record) {
         return Cleaning.features(id, record);

@@ -8,7 +8,9 @@ import java.util.function.Function;
  * takes it from whichever was there. Thread-safe.
  */
 final class Memo<T> {
-    private static final int SLOTS = 1 << 15;
+    /** Each young collection copies what is held, so more slots cost more than they save. */
+    private static final int SLOTS = 1 << 12;
+
     private static final int LONGEST_TEXT = 200;
 
     private final Function<String, T> function;

@@ -24,8 +24,9 @@ public final class Sketch {
         int letters = 0;
         for (int i = 0; i < text.length() && words < MOST_WORDS; i++) {
             char c = text.charAt(i);
-            if (Character.isLetter(c)) {
-                word = word * 31 + Character.toLowerCase(c);
+            boolean plain = c >= 'a' && c <= 'z';
+            if (plain || (c != ' ' && Character.isLetter(c))) {
+                word = word * 31 + (plain ? c : Character.toLowerCase(c));
                 letters++;
                 continue;
             }

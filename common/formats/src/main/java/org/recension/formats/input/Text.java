@@ -90,12 +90,11 @@ public final class Text {
             if (read < 0) {
                 return false;
             }
-            int kept = 0;
-            char last = previous;
-            for (int i = 0; i < read; i++) {
+            int kept = previous == '\r' ? 0 : plainLength(read);
+            char last = kept == 0 ? previous : buffer[kept - 1];
+            for (int i = kept; i < read; i++) {
                 char c = buffer[i];
-                boolean mark = c == 0xfeff || c == DOS_END_OF_FILE;
-                if (mark && (last == '\n' || last == '\r')) {
+                if (isMark(c) && (last == '\n' || last == '\r')) {
                     continue;
                 }
                 if (c != '\n' || last != '\r') {
@@ -107,5 +106,18 @@ public final class Text {
             end = kept;
         }
         return true;
+    }
+
+    /** How many of the buffer's first characters surely stay as they are. In most files that is all. */
+    private int plainLength(int read) {
+        int length = 0;
+        while (length < read && buffer[length] != '\r' && !isMark(buffer[length])) {
+            length++;
+        }
+        return length;
+    }
+
+    private static boolean isMark(char c) {
+        return c == 0xfeff || c == DOS_END_OF_FILE;
     }
 }

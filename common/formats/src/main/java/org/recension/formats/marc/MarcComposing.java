@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -128,15 +129,8 @@ final class MarcComposing {
                 MarcField field = MarcField.of(
                         first && person.isAuthor() ? "100" : "700", name.contains(",") ? "1 " : "0 ", 'a', name);
                 field = person.isAuthor() ? field : field.with("e", String.valueOf(person.role()));
-                fields.add(
-                        person.orcid() == null
-                                ? field
-                                : field.with(
-                                        "1",
-                                        "https://orcid.org/"
-                                                + Scheme.ORCID
-                                                        .normalise(person.orcid())
-                                                        .orElse("")));
+                Optional<String> orcid = Optional.ofNullable(person.orcid()).flatMap(Scheme.ORCID::normalise);
+                fields.add(orcid.isEmpty() ? field : field.with("1", "https://orcid.org/" + orcid.get()));
                 first = false;
             }
         }

@@ -24,8 +24,13 @@ final class Fingerprints {
 
     static long hash(long seed, String text) {
         long hash = seed ^ text.length();
-        for (int i = 0; i < text.length(); i++) {
-            hash = Long.rotateLeft((hash ^ text.charAt(i)) * 0x9e3779b97f4a7c15L, 29);
+        int i = 0;
+        for (; i + 4 <= text.length(); i += 4) {
+            long high = (long) text.charAt(i) << 48 | (long) text.charAt(i + 1) << 32;
+            hash = mix(hash, high | (long) text.charAt(i + 2) << 16 | text.charAt(i + 3));
+        }
+        for (; i < text.length(); i++) {
+            hash = mix(hash, text.charAt(i));
         }
         hash = (hash ^ (hash >>> 32)) * 0xd6e8feb86659fd93L;
         return hash ^ (hash >>> 32);
@@ -43,6 +48,12 @@ final class Fingerprints {
         if (size > slots.capacity() / 8 * 3) {
             grow();
         }
+    }
+
+    /** Folds in the high half of the product, so that the top bits of the word reach the low ones of the hash. */
+    private static long mix(long hash, long word) {
+        long factor = 0x9e3779b97f4a7c15L;
+        return (hash ^ word) * factor ^ Math.multiplyHigh(hash ^ word, factor);
     }
 
     private static int slotOf(LongBuffer slots, long key) {

@@ -128,19 +128,7 @@ public final class Sink {
         String source = source(file.source(), null);
         String id = sourceId(source, file.sourceId(), true, () -> file);
         if (id != null) {
-            var named = new CatalogueFile(
-                    source,
-                    id,
-                    file.kind(),
-                    file.sha1(),
-                    file.sha256(),
-                    file.md5(),
-                    file.size(),
-                    file.mimetype(),
-                    file.urls(),
-                    file.recordIds(),
-                    file.extra());
-            items.add(new Item.OfFile(place, named));
+            items.add(new Item.OfFile(place, file.withSource(source, id)));
         }
     }
 

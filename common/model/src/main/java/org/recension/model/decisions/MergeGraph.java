@@ -113,12 +113,5 @@ public final class MergeGraph {
             }
             return chosen;
         }
-
-        /** The latest decision that names an id, whose evidence belongs on that id's redirect. */
-        public Optional<Merge> latestNaming(EntityId id) {
-            return merges.stream()
-                    .filter(merge -> merge.memberIds().contains(id))
-                    .reduce((earlier, later) -> later);
-        }
     }
 }

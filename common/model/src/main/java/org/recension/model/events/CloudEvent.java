@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.Json;
+import org.recension.model.Verbatim;
 
 /**
  * The attributes of a CloudEvents 1.0 message in structured JSON. The data travels beside them as bytes, so that
@@ -34,6 +37,7 @@ public record CloudEvent(
         @Nullable String correlationid) {
     public static final String CONTENT_TYPE = "application/cloudevents+json";
     private static final String SOURCE_PREFIX = "/recension/";
+    private static final List<String> NEEDED = List.of("id", "source", "type", "sequence", "after");
 
     public static CloudEvent numbered(
             UUID id,
@@ -62,8 +66,27 @@ public record CloudEvent(
                 "1.0", id, SOURCE_PREFIX + producer.label(), type, time, "application/json", null, null, null);
     }
 
+    /** Stops at the data if the stream's attributes precede it, as they do in every message of ours. */
     public static CloudEvent attributesOf(byte[] message) {
-        return Json.read(message, CloudEvent.class);
+        ObjectNode attributes = Json.MAPPER.createObjectNode();
+        try (JsonParser parser = Json.MAPPER.createParser(message)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw new IllegalArgumentException("The message is no JSON object");
+            }
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                parser.nextToken();
+                if (!name.equals("data")) {
+                    attributes.set(name, parser.readValueAsTree());
+                } else if (NEEDED.stream().allMatch(attributes::has)) {
+                    break;
+                } else {
+                    parser.skipChildren();
+                }
+            }
+            return Json.MAPPER.treeToValue(attributes, CloudEvent.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static <T> T dataOf(byte[] message, Class<T> type) {
@@ -72,7 +95,7 @@ public record CloudEvent(
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 boolean isData = parser.currentName().equals("data");
                 if (parser.nextToken() == JsonToken.START_OBJECT && isData) {
-                    return parser.readValueAs(type);
+                    return Verbatim.readerOf(message, type).readValue(parser);
                 }
                 parser.skipChildren();
             }
@@ -89,11 +112,12 @@ public record CloudEvent(
     /** The whole message, around data that is already JSON. */
     public byte[] message(byte[] data) {
         byte[] attributes = Json.bytes(this);
-        var message = new ByteArrayOutputStream(attributes.length + data.length + 16);
-        message.write(attributes, 0, attributes.length - 1);
-        message.writeBytes(",\"data\":".getBytes(UTF_8));
-        message.writeBytes(data);
-        message.write('}');
-        return message.toByteArray();
+        byte[] name = ",\"data\":".getBytes(UTF_8);
+        return ByteBuffer.allocate(attributes.length + name.length + data.length)
+                .put(attributes, 0, attributes.length - 1)
+                .put(name)
+                .put(data)
+                .put((byte) '}')
+                .array();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.recension.model.EntityId;
 import org.recension.model.EntityType;
+import org.recension.model.Verbatim;
 import org.recension.model.VersionedAuthority;
 import org.recension.model.VersionedFile;
 import org.recension.model.VersionedRecord;
@@ -26,12 +27,12 @@ public sealed interface Event<T> {
     record FilesChanged(List<VersionedFile> items) implements Event<VersionedFile> {}
 
     /** A proposal that was withdrawn and holds again comes again under its id. */
-    record ProposalsCreated(List<Proposal> items) implements Event<Proposal> {}
+    record ProposalsCreated(List<Verbatim<Proposal>> items) implements Event<Verbatim<Proposal>> {}
 
     /** Supersedes those of the proposals that are still open. */
     record ProposalsWithdrawn(List<Withdrawal> items) implements Event<Withdrawal> {}
 
-    /** Every change of status in approval-service, for proposals from builds and from requests alike. */
+    /** Every change of status, without the members' fields: from candidate-service as a build opens one, and then from approval-service. */
     record ProposalsUpdated(List<StatusChange> items) implements Event<StatusChange> {}
 
     record MergeApproved(List<Merge> items) implements Event<Merge> {}

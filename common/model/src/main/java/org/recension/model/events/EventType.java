@@ -15,7 +15,7 @@ public enum EventType {
     RECORDS_CHANGED(Event.RecordsChanged.class, CANDIDATE, FUSION),
     AUTHORITIES_CHANGED(Event.AuthoritiesChanged.class, CANDIDATE, FUSION),
     FILES_CHANGED(Event.FilesChanged.class, CANDIDATE, FUSION),
-    PROPOSALS_CREATED(Event.ProposalsCreated.class, APPROVAL, FUSION),
+    PROPOSALS_CREATED(Event.ProposalsCreated.class, APPROVAL),
     PROPOSALS_WITHDRAWN(Event.ProposalsWithdrawn.class, APPROVAL, FUSION),
     PROPOSALS_UPDATED(Event.ProposalsUpdated.class, CANDIDATE, FUSION),
     MERGE_APPROVED(Event.MergeApproved.class, VALIDATION, CANDIDATE, FUSION),

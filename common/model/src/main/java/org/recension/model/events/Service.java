@@ -17,6 +17,11 @@ public enum Service implements Labelled {
         return Labelled.parse(Service.class, text);
     }
 
+    /** Such as "fusion-service": the name of its module, and the one that people read. */
+    public String fullName() {
+        return label() + "-service";
+    }
+
     /** The queue that holds the events addressed to this service. */
     public String eventQueue() {
         return "recension." + label() + ".events";

@@ -3,7 +3,7 @@ package org.recension.model.identifiers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
-import java.net.URLEncoder;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,6 +14,7 @@ public final class Doi {
     private static final Pattern DOI = Pattern.compile("(?<!\\d)10\\.\\d{4,9}(?:\\.\\d+)*+/\\S+");
     private static final Pattern PERCENT_ESCAPE = Pattern.compile("%\\p{XDigit}{2}");
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+    private static final String SAFE_IN_PATH = "-._~/():;,=@!$&'*+";
 
     private Doi() {}
 
@@ -34,13 +35,15 @@ public final class Doi {
 
     /** The resolver's link to a normalised DOI. */
     public static String link(String doi) {
-        return "https://doi.org/"
-                + URLEncoder.encode(doi, UTF_8)
-                        .replace("%2F", "/")
-                        .replace("%28", "(")
-                        .replace("%29", ")")
-                        .replace("%3A", ":")
-                        .replace("%3B", ";");
+        var link = new StringBuilder("https://doi.org/");
+        for (byte b : doi.getBytes(UTF_8)) {
+            if (b > 0 && (Character.isLetterOrDigit(b) || SAFE_IN_PATH.indexOf(b) >= 0)) {
+                link.append((char) b);
+            } else {
+                link.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+            }
+        }
+        return link.toString();
     }
 
     private static String unescaped(String raw) {

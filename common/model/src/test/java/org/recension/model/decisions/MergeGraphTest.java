@@ -30,7 +30,6 @@ class MergeGraphTest {
         assertThat(group.ids()).containsExactly(P, Q, R);
         assertThat(group.master(id -> true)).contains(R);
         assertThat(group.policy()).isEqualTo(Policy.KEEP_PRIMARY);
-        assertThat(group.latestNaming(P)).contains(first);
         assertThat(MergeGraph.of(List.of(second)).componentOf(P).ids()).containsExactly(P);
     }
 

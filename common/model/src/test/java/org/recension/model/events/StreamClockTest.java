@@ -1,5 +1,6 @@
 package org.recension.model.events;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.recension.model.events.Service.APPROVAL;
 import static org.recension.model.events.Service.CANDIDATE;
@@ -18,7 +19,7 @@ class StreamClockTest {
 
     @Test
     void fusionHoldsAnApprovalUntilItHasTheRecordsBehindIt() {
-        StreamClock atApproval = imported.after(CANDIDATE, EventType.PROPOSALS_CREATED, 1);
+        StreamClock atApproval = imported.after(CANDIDATE, EventType.PROPOSALS_UPDATED, 1);
         assertThat(StreamClock.START.covers(atApproval, FUSION)).isFalse();
         assertThat(imported.covers(atApproval, FUSION)).isFalse();
         assertThat(imported.join(atApproval).covers(atApproval, FUSION)).isTrue();
@@ -37,5 +38,14 @@ class StreamClockTest {
         byte[] message = event.message(Json.bytes(data));
         assertThat(CloudEvent.attributesOf(message)).isEqualTo(event);
         assertThat(CloudEvent.dataOf(message, Event.RecordsChanged.class)).isEqualTo(data);
+    }
+
+    @Test
+    void attributesAreFoundAfterTheDataToo() {
+        var event = CloudEvent.numbered(
+                new UUID(0, 1), VALIDATION, EventType.RECORDS_CHANGED, Instant.EPOCH, 5, imported, "c1");
+        String message = "{\"data\":{\"items\":[{\"id\":\"other\"}]},"
+                + Json.write(event).substring(1);
+        assertThat(CloudEvent.attributesOf(message.getBytes(UTF_8))).isEqualTo(event);
     }
 }

@@ -7,9 +7,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -20,7 +23,7 @@ import org.postgresql.copy.CopyIn;
 /**
  * Runs SQL in the current transaction, or by itself if there is none. Changes that Hibernate has not flushed are not seen.
  *
- * <p>Numbers, booleans, UUIDs and bytes are bound as such. All other parameters go as text of unstated type, which the
+ * <p>Numbers, booleans, UUIDs, collections of UUIDs and bytes are bound as such. All other parameters go as text of unstated type, which the
  * server reads as its place requires, so cast where that is open: {@code unnest(?::uuid[])}, {@code ?::text is null}. A
  * collection is an array, and an enum is its label if it has one and else its name.
  */
@@ -29,6 +32,7 @@ public class Sql {
     private static final int FETCH_SIZE = 1000;
 
     private final DataSource source;
+    private final Map<String, List<ColumnType>> columnsByTarget = new ConcurrentHashMap<>();
 
     Sql(DataSource source) {
         this.source = source;
@@ -78,12 +82,16 @@ public class Sql {
      * @param target a table and its columns: {@code record (id, body)}
      */
     public void copy(String target, Consumer<CopyRows> writer) {
+        List<ColumnType> columns = columnsOf(target);
         try (Connection connection = source.getConnection()) {
-            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + target + " from stdin");
+            CopyIn copy = connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy " + target + " from stdin (format binary)");
             try {
-                var rows = new CopyRows(copy);
+                var rows = new CopyRows(copy, columns);
                 writer.accept(rows);
-                rows.flush();
+                rows.finish();
                 copy.endCopy();
             } finally {
                 if (copy.isActive()) {
@@ -111,6 +119,27 @@ public class Sql {
                 == 1;
     }
 
+    /** Has a table to itself until the transaction ends, unless anything else is using it, as a backup would be. */
+    public boolean tryLockTable(String table) {
+        return number("select try_lock_table(?::regclass)::int", table) == 1;
+    }
+
+    private List<ColumnType> columnsOf(String target) {
+        List<ColumnType> columns = columnsByTarget.get(target);
+        if (columns == null) {
+            String[] names = target.split("[ ,()]+");
+            columns = list(
+                    """
+                    select atttypid::int as oid from unnest(?::text[]) with ordinality as asked (name, place)
+                    join pg_attribute on attname = name and attrelid = ?::regclass order by place""",
+                    row -> ColumnType.withOid(row.integer("oid")),
+                    List.of(names).subList(1, names.length),
+                    names[0]);
+            columnsByTarget.put(target, columns);
+        }
+        return columns;
+    }
+
     private interface Work<T> {
         T run(PreparedStatement statement) throws SQLException;
     }
@@ -130,6 +159,8 @@ public class Sql {
     private static void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         if (value instanceof Number || value instanceof Boolean || value instanceof UUID || value instanceof byte[]) {
             statement.setObject(index, value);
+        } else if (value != null && IdArray.holds(value)) {
+            statement.setObject(index, new IdArray((Collection<?>) value));
         } else {
             statement.setObject(index, value == null ? null : SqlText.of(value), Types.OTHER);
         }

@@ -12,7 +12,7 @@ record NumberedMessage(
         CloudEvent attributes, Service producer, EventType type, long sequence, StreamClock after, byte[] body) {
     /** @throws RuntimeException naming the cause, if the bytes are anything else */
     static NumberedMessage read(byte[] body) {
-        CloudEvent attributes = Objects.requireNonNull(CloudEvent.attributesOf(body), "The message is empty");
+        CloudEvent attributes = CloudEvent.attributesOf(body);
         Objects.requireNonNull(attributes.id(), "The message has no id");
         Objects.requireNonNull(attributes.source(), "The message has no source");
         return new NumberedMessage(

@@ -3,7 +3,7 @@ package org.recension.runtime.events;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
-import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.Json;
@@ -24,8 +24,11 @@ public class Outbox {
     /** RabbitMQ refuses messages over 16 MiB. */
     public static final int MAX_ITEM_BYTES = 15 << 20;
 
-    private static final int BATCH_BYTES = 1 << 20;
+    private static final int BATCH_BYTES = 4 << 20;
     private static final int BATCH_ITEMS = 2000;
+    private static final int MOST_EVENTS_AHEAD = 10;
+    private static final int WAIT_MILLIS = 100;
+    private static final int MOST_WAITS = 10;
 
     private final RuntimeSettings settings;
     private final Sql sql;
@@ -94,20 +97,34 @@ public class Outbox {
         return sql.number("select count(*) from outbox where tag = ? and awaited <> '{}'", tag);
     }
 
-    private void insert(EventType type, List<byte[]> items, @Nullable String tag) {
-        var data = new ByteArrayOutputStream();
-        data.writeBytes("{\"items\":[".getBytes(UTF_8));
-        for (int i = 0; i < items.size(); i++) {
-            if (i > 0) {
-                data.write(',');
-            }
-            data.writeBytes(items.get(i));
+    /**
+     * Holds a long run of events back to its consumers' pace, so that they are applied while they are still in memory
+     * everywhere. Call it between transactions. It waits only briefly for consumers that make no progress, so one that is
+     * down stops nothing.
+     */
+    public void keepPace(String tag) throws InterruptedException {
+        long ahead = undelivered(tag);
+        if (ahead > MOST_EVENTS_AHEAD * 2) {
+            return; // They have been left behind already, and waiting would not bring the events back into memory.
         }
-        data.writeBytes("]}".getBytes(UTF_8));
+        for (int waits = 0; ahead > MOST_EVENTS_AHEAD && waits < MOST_WAITS; waits++) {
+            Thread.sleep(WAIT_MILLIS);
+            ahead = undelivered(tag);
+        }
+    }
+
+    private void insert(EventType type, List<byte[]> items, @Nullable String tag) {
+        byte[] opening = "{\"items\":".getBytes(UTF_8);
+        int size = items.stream().mapToInt(item -> 1 + item.length).sum();
+        ByteBuffer data = ByteBuffer.allocate(opening.length + size + 2).put(opening);
+        for (int i = 0; i < items.size(); i++) {
+            data.put((byte) (i == 0 ? '[' : ',')).put(items.get(i));
+        }
+        data.put((byte) ']').put((byte) '}');
         sql.update(
                 "insert into outbox (type, data, tag, awaited, correlation_id) values (?, ?, ?, ?, ?)",
                 type.key(),
-                data.toByteArray(),
+                data.array(),
                 tag,
                 type.consumers(settings.service()),
                 Correlation.current());

@@ -24,12 +24,14 @@ class ReceiptReader {
     private static final Duration FIRST_WAIT = Duration.ofSeconds(2);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(16);
     private static final int RESENT_AT_ONCE = 200;
+    private static final long VACUUM_AFTER_BYTES = 24 << 20;
 
     private final Sql sql;
     private final Transactions transactions;
     private final Clocks clocks;
     private final Relay relay;
     private final Map<Service, Stall> stalls = new EnumMap<>(Service.class);
+    private long freedBytes;
 
     private record Stall(long applied, Instant since, Duration patience) {}
 
@@ -47,7 +49,8 @@ class ReceiptReader {
         try {
             Receipt receipt = CloudEvent.dataOf(message, Receipt.class);
             if (sql.number("select exists (select from outbox)::int") == 1) {
-                transactions.run(() -> note(receipt));
+                freedBytes += transactions.call(() -> note(receipt));
+                reclaimSpace();
                 repair(receipt);
             }
         } catch (RuntimeException e) {
@@ -55,14 +58,25 @@ class ReceiptReader {
         }
     }
 
-    private void note(Receipt receipt) {
+    /** Returns the bytes of the events that have left the outbox. */
+    private long note(Receipt receipt) {
         sql.lock("receipts");
         sql.update(
                 "update outbox set parked = true where sequence = any (?::bigint[]) and not parked", receipt.parked());
         sql.update("""
                 update outbox set awaited = array_remove(awaited, ?::text), parked = false
                 where sequence <= ? and ? = any (awaited) and sequence <> all (?::bigint[])""", receipt.consumer(), receipt.applied(), receipt.consumer(), receipt.parked());
-        sql.update("delete from outbox where awaited = '{}' and sequence <= ?", clocks.published());
+        return sql.number("""
+                with gone as (delete from outbox where awaited = '{}' and sequence <= ? returning octet_length(data) as bytes)
+                select sum(bytes) from gone""", clocks.published());
+    }
+
+    /** A large import passes through the outbox far faster than autovacuum comes round, and would grow it by gigabytes. */
+    private void reclaimSpace() {
+        if (freedBytes >= VACUUM_AFTER_BYTES) {
+            freedBytes = 0;
+            sql.update("vacuum (skip_locked, truncate false) outbox");
+        }
     }
 
     private void repair(Receipt receipt) {

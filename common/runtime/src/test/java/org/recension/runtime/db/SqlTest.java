@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.recension.model.CatalogueRecord;
@@ -27,38 +28,66 @@ class SqlTest {
     void everyValueComesBackAsItWentByCopyAndByParameter() {
         var record = CatalogueRecord.builder().title(AWKWARD).build();
         List<String> texts = Arrays.asList(AWKWARD, null, "NULL", "");
-        Instant time = Instant.parse("2026-01-31T10:15:30.123456Z");
+        List<UUID> ids = List.of(new UUID(-1, 2), new UUID(3, -4));
+        Instant time = Instant.parse("1999-01-31T10:15:30.123456Z");
+        byte[] large = new byte[200_000];
+        new Random(1).nextBytes(large);
         Object[] values = {
             AWKWARD,
             texts,
-            new byte[] {0, 92, -1},
-            new UUID(1, 2),
+            large,
+            ids.get(0),
             time,
             Json.write(record),
-            new long[] {-1, 2},
+            List.of(-1L, 2L),
             Policy.BEST_OF,
-            null
+            null,
+            ids,
+            List.of(),
+            7,
+            8,
+            true
         };
         transactions.run(() -> {
             sql.update("""
-                    create temporary table sample (a text, b text[], c bytea, d uuid, e timestamptz, f jsonb, g bigint[], h text, i int)
-                    on commit drop""");
-            sql.copy("sample", rows -> rows.add(values));
-            sql.update("insert into sample values (?, ?, ?, ?, ?, ?, ?, ?, ?)", values);
+                    create temporary table sample (n boolean, a text, b text[], c bytea, d uuid, e timestamptz, f text, g bigint[],
+                      h text, i int, j uuid[], k uuid[], l int, m bigint) on commit drop""");
+            String target = "sample (a, b, c, d, e, f, g, h, i, j, k, l, m, n)";
+            sql.copy(target, rows -> rows.add(values));
+            sql.update("insert into " + target + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values);
             assertThat(sql.number("select count(*) from sample")).isEqualTo(2);
-            for (int round = 0; round < 7; round++) { // The driver changes to binary transfer on the fifth.
-                sql.forEach("select * from sample", row -> {
-                    assertThat(row.text("a")).isEqualTo(AWKWARD);
-                    assertThat(row.list("b", String.class)).isEqualTo(texts);
-                    assertThat(row.bytes("c")).containsExactly(0, 92, -1);
-                    assertThat(row.uuid("d")).isEqualTo(new UUID(1, 2));
-                    assertThat(row.instant("e")).isEqualTo(time);
-                    assertThat(row.json("f", CatalogueRecord.class)).isEqualTo(record);
-                    assertThat(row.list("g", Long.class)).containsExactly(-1L, 2L);
-                    assertThat(row.text("h")).isEqualTo("best-of");
-                    assertThat(row.numberOrNull("i")).isNull();
-                });
-            }
+            sql.forEach("select * from sample", row -> {
+                assertThat(row.text("a")).isEqualTo(AWKWARD);
+                assertThat(row.list("b", String.class)).isEqualTo(texts);
+                assertThat(row.bytes("c")).isEqualTo(large);
+                assertThat(row.uuid("d")).isEqualTo(ids.get(0));
+                assertThat(row.instant("e")).isEqualTo(time);
+                assertThat(row.json("f", CatalogueRecord.class)).isEqualTo(record);
+                assertThat(row.list("g", Long.class)).containsExactly(-1L, 2L);
+                assertThat(row.text("h")).isEqualTo("best-of");
+                assertThat(row.numberOrNull("i")).isNull();
+                assertThat(row.list("j", UUID.class)).isEqualTo(ids);
+                assertThat(row.list("k", UUID.class)).isEmpty();
+                assertThat(row.number("l") + row.number("m")).isEqualTo(15);
+                assertThat(row.flag("n")).isTrue();
+            });
+        });
+    }
+
+    @Test
+    void wordsAreTheSameVectorByCopyAndByParameter() {
+        var words = new Lexemes();
+        words.add("zebra", Lexemes.Weight.A);
+        words.add("바다", Lexemes.Weight.D);
+        words.add("#a1", Lexemes.Weight.NONE);
+        words.add("zebra", Lexemes.Weight.D);
+        transactions.run(() -> {
+            sql.update("create temporary table vectors (words tsvector) on commit drop");
+            sql.copy("vectors (words)", rows -> rows.add(words));
+            sql.update("insert into vectors values (?)", words);
+            assertThat(sql.list("select words::text from vectors", row -> row.text("words")))
+                    .hasSize(2)
+                    .containsOnly("'#a1' 'zebra':1A '바다':2");
         });
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.recension.model.events.Event;
 import org.recension.model.events.Receipt;
+import org.recension.runtime.db.Sql;
 import org.recension.runtime.db.Transactions;
 import org.recension.runtime.events.Outbox.Delivery;
 import org.recension.testkit.Peers;
@@ -28,6 +29,9 @@ class OutboxTest {
 
     @Inject
     Transactions transactions;
+
+    @Inject
+    Sql sql;
 
     private Peers peers;
 
@@ -63,7 +67,7 @@ class OutboxTest {
     void batchesAreBoundedInCountAndInSize() {
         transactions.run(() -> {
             outbox.publish(failures(2500, "small"));
-            outbox.publish(failures(3, "x".repeat(400_000)));
+            outbox.publish(failures(3, "x".repeat(1_600_000)));
         });
         peers.awaitAll();
         assertThat(peers.events(Event.MergeFailed.class))
@@ -92,6 +96,20 @@ class OutboxTest {
         peers.sendReceipt(new Receipt(FUSION, APPROVAL, sequence, List.of(sequence), false));
         eventually(() -> outbox.delivery("stuck") == Delivery.PARKED);
         assertThat(outbox.undelivered("stuck")).isOne();
+    }
+
+    @Test
+    void consumersThatAreDownDoNotStopAProducerThatKeepsPace() throws InterruptedException {
+        peers.answerWithReceipts(false);
+        transactions.run(() -> outbox.publish(failures(12, "x".repeat(2_200_000)), "paced"));
+        outbox.keepPace("paced");
+        assertThat(outbox.undelivered("paced")).isEqualTo(12);
+
+        eventually(() -> peers.events(Event.MergeFailed.class).size() == 12);
+        peers.answerWithReceipts(true);
+        eventually(() -> sql.number("select count(*) from outbox where tag = 'paced'") == 0);
+        eventually(
+                () -> sql.number("select vacuum_count from pg_stat_user_tables where relid = 'outbox'::regclass") > 0);
     }
 
     private long publishUnanswered(String tag) {

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +21,15 @@ import org.recension.approval.clients.Services;
 import org.recension.approval.pages.frame.Link;
 import org.recension.model.EntityType;
 import org.recension.model.display.BarChart;
-import org.recension.model.display.Field;
 import org.recension.runtime.access.Roles;
 import org.recension.runtime.http.Page;
 
-/** What the other services noticed about names and identifiers. */
-@Path("/ui/operations")
+/** The names that log mode let through. */
+@Path("/ui/operations/near-misses")
 @RolesAllowed(Roles.READER)
 @Produces(MediaType.TEXT_HTML)
 @Blocking
-public class ReportsPage {
+public class NearMissesPage {
     private static final int PAGE_SIZE = 40;
 
     /** A name that log mode let through, and the authority most like it. */
@@ -50,46 +48,34 @@ public class ReportsPage {
 
     record Spread(EntityType type, double threshold, BarChart chart) {}
 
-    /** An identifier that unlike records share. */
-    record Clash(String scheme, String value, long records, List<Bearer> sample) {
-        public String label() {
-            return new Field(scheme).label();
-        }
-    }
-
-    record Bearer(
-            UUID id, @Nullable String source, @Nullable String title) {}
-
     @CheckedTemplate(basePath = "operations", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static final class Templates {
         static native TemplateInstance nearMisses(List<Spread> spreads, Page<NearMiss> misses);
-
-        static native TemplateInstance clashes(Page<Clash> clashes);
     }
 
     private final Services services;
 
-    ReportsPage(Services services) {
+    NearMissesPage(Services services) {
         this.services = services;
     }
 
     @GET
-    @Path("/near-misses")
     public TemplateInstance nearMisses(@RestQuery @Nullable String cursor) {
         ServiceClient validation = services.validation();
         List<Spread> spreads = validation.page("/near-misses/summary", Band.class).items().stream()
                 .collect(Collectors.groupingBy(Band::entityType, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(ReportsPage::spread)
+                .map(NearMissesPage::spread)
                 .toList();
-        return Templates.nearMisses(spreads, validation.page(paged("/near-misses", cursor), NearMiss.class));
-    }
-
-    @GET
-    @Path("/clashes")
-    public TemplateInstance clashes(@RestQuery @Nullable String cursor) {
-        return Templates.clashes(services.candidate().page(paged("/clashes", cursor), Clash.class));
+        return Templates.nearMisses(
+                spreads,
+                validation.page(
+                        new Link("/near-misses")
+                                .with("limit", PAGE_SIZE)
+                                .with("cursor", cursor)
+                                .address(),
+                        NearMiss.class));
     }
 
     private static Spread spread(List<Band> bands) {
@@ -100,9 +86,5 @@ public class ReportsPage {
                         band.from() == 0 ? "Like no name" : "From " + Math.round(100 * band.from()) + "%",
                         band.count()));
         return new Spread(bands.get(0).entityType(), bands.get(0).threshold(), BarChart.ofCounts(counts));
-    }
-
-    private static String paged(String path, @Nullable String cursor) {
-        return new Link(path).with("limit", PAGE_SIZE).with("cursor", cursor).address();
     }
 }

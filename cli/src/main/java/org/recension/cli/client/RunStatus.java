@@ -1,7 +1,7 @@
 package org.recension.cli.client;
 
 /** Where an import or a job stands. */
-public enum WorkStatus {
+public enum RunStatus {
     RUNNING,
     DONE,
     FAILED

@@ -14,13 +14,13 @@ import org.recension.model.display.Words;
 import org.recension.runtime.http.ApiException;
 
 /** An authority with its id, as validation-service gives it. */
-public record Registered(
+public record AuthorityView(
         long id,
         @JsonUnwrapped Authority authority,
         long bookCount,
         List<Long> mergedIds,
         @Nullable Long redirectedFrom) {
-    public Registered {
+    public AuthorityView {
         mergedIds = Absent.asEmpty(mergedIds);
     }
 
@@ -29,7 +29,7 @@ public record Registered(
         if (!type.isAuthority()) {
             throw ApiException.notFound("Authorities are authors, publishers, binders and containers.");
         }
-        return "/" + type.label() + "s";
+        return type.path();
     }
 
     public Description description() {

@@ -2,54 +2,21 @@ package org.recension.formats.marc;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.regex.Pattern;
 import org.recension.formats.GoldenWriter;
-import org.recension.formats.reading.BadRow;
-import org.recension.formats.reading.Sink;
-import org.recension.formats.xml.Element;
 import org.recension.model.GoldenRecord;
 
-/** Reads a MARCXML record, and writes a collection of them. */
-public final class MarcXml implements GoldenWriter {
+/** Writes a MARCXML collection. */
+public final class MarcXmlWriter implements GoldenWriter {
     private static final Pattern FORBIDDEN = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
 
     private final Writer out;
     private boolean closed;
 
-    public MarcXml(Writer out) throws IOException {
+    public MarcXmlWriter(Writer out) throws IOException {
         this.out = out;
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<collection xmlns=\"http://www.loc.gov/MARC21/slim\">\n");
-    }
-
-    public static void read(Element record, Sink sink) {
-        var fields = new ArrayList<MarcField>();
-        for (Element child : record.children()) {
-            switch (child.name()) {
-                case "leader" -> fields.add(MarcField.control(MarcField.LEADER, child.exactText()));
-                case "controlfield" -> fields.add(MarcField.control(child.attribute("tag"), child.exactText()));
-                case "datafield" -> fields.add(dataField(child));
-                default -> {}
-            }
-        }
-        if (record.first("header").attribute("status").equals("deleted")) {
-            throw new BadRow("not_a_record", "the repository has deleted this record");
-        }
-        MarcReading.read(fields, sink);
-    }
-
-    private static MarcField dataField(Element field) {
-        var subfields = field.all("subfield").stream()
-                .map(each -> new MarcField.Subfield(character(each, "code"), each.exactText()))
-                .toList();
-        return new MarcField(
-                field.attribute("tag"), "" + character(field, "ind1") + character(field, "ind2"), subfields);
-    }
-
-    private static char character(Element element, String attribute) {
-        char first = (element.attribute(attribute) + " ").charAt(0);
-        return first > '~' || first == '$' ? ' ' : first;
     }
 
     @Override

@@ -9,9 +9,9 @@ import org.recension.fusion.groups.Counts;
 import org.recension.fusion.search.SearchIndex;
 import org.recension.runtime.access.Roles;
 
-@Path("/stats")
+@Path("/statistics")
 @RolesAllowed(Roles.READER)
-public class StatsResource {
+public class StatisticsResource {
 
     private final SearchIndex index;
 
@@ -21,7 +21,7 @@ public class StatsResource {
      */
     public record Stats(long sourceRecords, long goldenRecords, long works, long files, boolean searchIndexed) {}
 
-    StatsResource(SearchIndex index) {
+    StatisticsResource(SearchIndex index) {
         this.index = index;
     }
 

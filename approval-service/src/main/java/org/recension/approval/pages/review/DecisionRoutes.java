@@ -23,11 +23,11 @@ import org.recension.runtime.http.ApiException;
 /** The decisions of the review page. Each leads on to the queue's next proposal, or back to the one taken back. */
 @Path("/ui/decisions/{id}")
 @RolesAllowed(Roles.REVIEWER)
-public class Verdicts {
+public class DecisionRoutes {
     private final Proposals proposals;
     private final Decisions decisions;
 
-    Verdicts(Proposals proposals, Decisions decisions) {
+    DecisionRoutes(Proposals proposals, Decisions decisions) {
         this.proposals = proposals;
         this.decisions = decisions;
     }
