@@ -8,7 +8,7 @@ import org.recension.formats.reading.Values;
 final class NameLists {
     private static final Pattern SURE = Pattern.compile("[;|\\n]");
     private static final Pattern AND = Pattern.compile(",? (?:and|&) ");
-    private static final Pattern AMPERSAND = Pattern.compile(" & ");
+    private static final Pattern AMPERSAND_OR_SEMICOLON = Pattern.compile(" & |;");
     private static final Pattern COMMA = Pattern.compile(",(?! ?(?:Jr|Sr|II|III|Inc|Ltd|Ph\\.? ?D|M\\.?D)\\b)");
     private static final Pattern AFTER_INITIALS =
             Pattern.compile("(?<=\\p{Lu}\\.), (?=\\p{L}[\\p{L}'’ -])(?!Jr|Sr|II)");
@@ -20,7 +20,7 @@ final class NameLists {
 
     static List<String> split(String cell, Dialect dialect, String key) {
         if (dialect == Dialect.CALIBRE) {
-            return cell.equals("Unknown") ? List.of() : Values.split(AMPERSAND, cell);
+            return cell.equals("Unknown") ? List.of() : Values.split(AMPERSAND_OR_SEMICOLON, cell);
         }
         if (dialect == Dialect.GOODREADS) {
             return key.equals("author") ? List.of(Values.oneLine(cell)) : Values.split(COMMA, Values.oneLine(cell));
