@@ -54,7 +54,7 @@ final class DedupeCommand implements Callable<Integer> {
     private record Stats(long sourceRecords, long goldenRecords) {}
 
     @Mixin
-    private ImportStep importing;
+    private InputOptions input;
 
     @Option(
             names = "--out",
@@ -93,10 +93,10 @@ final class DedupeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Set<Format> formats = EnumSet.of(Format.JSONL, to == null ? Format.JSONL : ExportStep.writable(to));
-        List<InputFile> files = importing.check();
+        List<InputFile> files = input.check();
         var output = new OutputFolder(out == null ? Path.of(files.get(0).path().getFileName() + "-dedupe") : out);
-        DataFolder folder = DataFolder.at(data == null ? output.root().resolve(DataOption.DEFAULT) : data);
         output.prepare(files);
+        DataFolder folder = DataFolder.at(data == null ? output.root().resolve(DataOption.DEFAULT) : data);
         if (review && folder.running().isEmpty()) {
             return runAndLeaveUp(files, formats, output, folder);
         }
@@ -119,7 +119,7 @@ final class DedupeCommand implements Callable<Integer> {
     private int run(Session session, List<InputFile> files, Set<Format> formats, OutputFolder output, DataFolder folder)
             throws IOException, InterruptedException {
         Api api = session.api();
-        List<Imported> imports = importing.run(files, api, terminal);
+        List<Imported> imports = ImportStep.run(files, input.forImport(), api, terminal);
         output.writeProblems(imports, api);
         int exitCode = ImportStep.exitCode(imports);
         Builds.Job job =
@@ -155,7 +155,7 @@ final class DedupeCommand implements Callable<Integer> {
         terminal.step("Done");
 
         imports.forEach(ImportStep::summarise);
-        Summary.print(totals, job, report.tally(), outcome);
+        Summary.print(totals, job, report.tally(), outcome, review);
         Terminal.result("Wrote " + String.join(", ", OutputFolder.names(formats)) + " to " + output.root());
         if (review) {
             UpCommand.invite(session.endpoints(), folder);

@@ -37,6 +37,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (redirects && format != Format.JSONL) {
+            throw new WrongCall("Redirects are always JSON Lines. Leave --to out.");
+        } else if (since != null && !since.matches("\\d{4}-\\d\\d-\\d\\d(T.+)?")) {
+            throw new WrongCall("--since takes a date such as 2026-01-31, or the value that the last export gave.");
+        }
         String path = Api.with(
                 redirects ? "/export/redirects" : ExportStep.path(ExportStep.writable(format)), "since", since);
         var terminal = new Terminal();

@@ -19,7 +19,7 @@ final class ImportCommand implements Callable<Integer> {
     private static final int PROBLEMS_SHOWN = 20;
 
     @Mixin
-    private ImportStep importing;
+    private InputOptions input;
 
     @Option(
             names = "--problems",
@@ -32,10 +32,10 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<InputFile> files = importing.check();
+        List<InputFile> files = input.check();
         var terminal = new Terminal();
         try (Session session = target.openOrCreate(terminal)) {
-            List<Imported> imports = importing.run(files, session.api(), terminal);
+            List<Imported> imports = ImportStep.run(files, input.forImport(), session.api(), terminal);
             if (problems != null) {
                 ProblemsFile.write(problems, imports, session.api());
             }

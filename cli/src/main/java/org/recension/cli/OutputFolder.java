@@ -24,6 +24,9 @@ record OutputFolder(Path root) {
 
     /** Makes the folder, unless a result would then overwrite an input. */
     void prepare(List<InputFile> inputs) throws IOException {
+        if (Files.isRegularFile(root)) {
+            throw new WrongCall(root + " is a file. Give --out a folder.");
+        }
         List<String> names = Stream.concat(
                         Stream.of(GROUPS, PROBLEMS, REPORT),
                         Format.writable().stream().map(OutputFolder::golden))

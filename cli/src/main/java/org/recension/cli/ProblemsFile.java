@@ -18,7 +18,7 @@ final class ProblemsFile {
     static void write(Path file, List<Imported> imports, Api api) throws IOException, InterruptedException {
         WholeFile.write(file, out -> {
             var csv = new SafeCsvWriter(new OutputStreamWriter(out, UTF_8));
-            csv.row("file", "row", "cause", "raw", "place", "outcome");
+            csv.row("file", "row", "cause", "raw", "place", "outcome", "error");
             for (Imported imported : imports) {
                 Path input = imported.file().path();
                 new Imports(api)
@@ -30,9 +30,17 @@ final class ProblemsFile {
                                         problem.cause(),
                                         problem.raw(),
                                         problem.place(),
-                                        problem.refused() ? "refused" : "kept"));
+                                        problem.refused() ? "refused" : "kept",
+                                        problem.error()));
                 if (imported.failed()) {
-                    csv.row(input, null, imported.result().resolution(), null, null, "failed");
+                    csv.row(
+                            input,
+                            null,
+                            imported.result().resolution(),
+                            null,
+                            null,
+                            "failed",
+                            imported.result().error());
                 }
             }
             csv.flush();

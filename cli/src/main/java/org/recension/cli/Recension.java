@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import org.recension.formats.Format;
 import picocli.CommandLine;
@@ -55,6 +57,18 @@ public final class Recension {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Format.class, Recension::format)
+                .registerConverter(LocalDate.class, Recension::date)
+                .setParameterExceptionHandler((wrong, arguments) -> {
+                    CommandLine command = wrong.getCommandLine();
+                    command.getErr().println("recension: " + Terminal.safe(String.valueOf(wrong.getMessage())));
+                    if (arguments.length == 0) {
+                        command.usage(command.getErr());
+                    } else if (!CommandLine.UnmatchedArgumentException.printSuggestions(wrong, command.getErr())) {
+                        command.getErr()
+                                .println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+                    }
+                    return Exit.WRONG_CALL;
+                })
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!stopping) { // After Ctrl-C, whatever was under way fails, and that is no news.
                         command.getErr().println("recension: " + Terminal.safe(explain(failure)));
@@ -71,6 +85,14 @@ public final class Recension {
             return Format.fromString(name);
         } catch (IllegalArgumentException e) {
             throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is no date such as 2026-01-31");
         }
     }
 

@@ -14,8 +14,9 @@ import org.recension.model.display.Words;
 final class Summary {
     private Summary() {}
 
-    static void print(Totals totals, Builds.Job job, Tally tally, Proposals.Outcome outcome) {
-        Terminal.result("Rules " + totals.ruleVersion() + " give " + Words.count(tally.total(), "proposal"));
+    static void print(Totals totals, Builds.Job job, Tally tally, Proposals.Outcome outcome, boolean reviewing) {
+        Terminal.result(
+                Words.count(tally.total(), "proposal") + " open or merged, under rules " + totals.ruleVersion());
         for (Kind kind : Kind.values()) {
             long certain = tally.of(kind, Confidence.CERTAIN);
             long likely = tally.of(kind, Confidence.LIKELY);
@@ -24,13 +25,22 @@ final class Summary {
                         + " likely");
             }
         }
-        mention(count(job, "clashes"), "identifier", "shared by unlike records and not counted (GET /clashes)");
+        mention(
+                count(job, "clashes"),
+                "identifier",
+                "shared by different items, such as the volumes of a set (see Operations, with --review)");
         mention(count(job, "pairs_skipped"), "pair", "not compared, because very many records look alike");
-        mention(totals.problems(), "problem", "in problems.csv");
-        mention(outcome.failed(), "merge", "failed (GET /proposals?status=FAILED)");
+        mention(
+                totals.problems(),
+                "problem",
+                "in problems.csv, of which " + Words.number(totals.refused()) + " kept a row out");
+        mention(outcome.failed(), "merge", "failed (see the queue, with --review)");
         Terminal.result(Words.count(totals.sourceRecords(), "record") + " in, "
                 + Words.count(totals.goldenRecords(), "golden record") + " out");
-        mention(tally.of(ProposalStatus.OPEN), "proposal", "open: decide with --review, or merge with --approve");
+        mention(
+                tally.of(ProposalStatus.OPEN),
+                "proposal",
+                reviewing ? "open: sign in to decide" : "open: decide with --review, or merge with --approve all");
     }
 
     private static long count(Builds.Job job, String name) {

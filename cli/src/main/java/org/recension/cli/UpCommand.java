@@ -69,6 +69,6 @@ final class UpCommand implements Callable<Integer> {
     }
 
     static void invite(Endpoints endpoints, DataFolder folder) {
-        Terminal.result("\nSign in: " + endpoints.signInLink() + "\nStop with: recension down --data " + folder.root());
+        Terminal.result("\nSign in: " + endpoints.signInLink() + "\nStop with: " + folder.downCommand());
     }
 }

@@ -38,6 +38,10 @@ class CallsTest {
         assertFails(2, "v3", "dedupe", books, "--rules", "v3");
         assertFails(2, "can be read but not written", "dedupe", books, "--to", "nbib");
         assertFails(2, "no known encoding", "import", books, "--encoding", "runes");
+        assertFails(2, "2026-01-31", "export", "--since", "yesterday");
+        assertFails(2, "JSON Lines", "export", "--redirects", "--to", "csv");
+        assertFails(2, "no date", "build", "--since", "x");
+        assertFails(2, "Give --out a folder", "dedupe", books, "--out", books);
         assertFails(2, "--port", "up", "--port", "70000");
         assertFails(
                 2,

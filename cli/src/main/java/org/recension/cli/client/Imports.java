@@ -40,6 +40,7 @@ public final class Imports {
             long problemCount,
             List<Problem> problems,
             List<String> unknownColumns,
+            @Nullable String error,
             @Nullable String resolution) {
         public Import {
             problems = Absent.asEmpty(problems);
@@ -52,6 +53,7 @@ public final class Imports {
             @Nullable Long row,
             @Nullable String place,
             boolean refused,
+            @Nullable String error,
             String cause,
             @Nullable String raw) {}
 

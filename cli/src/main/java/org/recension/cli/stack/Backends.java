@@ -1,19 +1,28 @@
 package org.recension.cli.stack;
 
+import com.rabbitmq.client.ConnectionFactory;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import org.postgresql.ds.PGSimpleDataSource;
 
-/** The settings that lead a service to a database of the user's own. */
+/** A database or broker of the user's own. */
 final class Backends {
     static final String DB_URL = "RECENSION_DB_URL";
     static final String DB_USER = "RECENSION_DB_USER";
     static final String DB_PASSWORD = "RECENSION_DB_PASSWORD";
     static final String AMQP_URL = "RECENSION_AMQP_URL";
+
+    private static final int PATIENCE_SECONDS = 20;
 
     private Backends() {}
 
@@ -47,6 +56,47 @@ final class Backends {
             }
         }
         return settings;
+    }
+
+    /** The services would try again for minutes, and say why only in their logs. */
+    static void checkDatabase(Map<String, String> settings) throws IOException {
+        var source = new PGSimpleDataSource();
+        try {
+            source.setUrl(settings.get(DB_URL));
+        } catch (IllegalArgumentException e) {
+            throw malformed();
+        }
+        Optional.ofNullable(settings.getOrDefault(DB_USER, System.getenv(DB_USER)))
+                .ifPresent(source::setUser);
+        Optional.ofNullable(settings.getOrDefault(DB_PASSWORD, System.getenv(DB_PASSWORD)))
+                .ifPresent(source::setPassword);
+        source.setLoginTimeout(PATIENCE_SECONDS);
+        try {
+            source.getConnection().close();
+        } catch (SQLException e) {
+            throw new IOException("The database of " + DB_URL + " cannot be used: " + e.getMessage(), e);
+        }
+    }
+
+    /** The services would start without it, and no import would ever end. */
+    static void checkBroker(String url) throws IOException {
+        var factory = new ConnectionFactory();
+        try {
+            factory.setUri(url);
+        } catch (URISyntaxException | GeneralSecurityException | IllegalArgumentException e) {
+            throw new IOException(
+                    AMQP_URL + " must be amqp://user:password@host:port/vhost."); // The cause quotes the password.
+        }
+        if (factory.getVirtualHost().isEmpty()) {
+            factory.setVirtualHost(ConnectionFactory.DEFAULT_VHOST);
+        }
+        factory.setConnectionTimeout(PATIENCE_SECONDS * 1000);
+        try {
+            factory.newConnection().close();
+        } catch (IOException | TimeoutException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new IOException("The broker of " + AMQP_URL + " cannot be used: " + cause.getMessage(), e);
+        }
     }
 
     private static String decoded(String text) {

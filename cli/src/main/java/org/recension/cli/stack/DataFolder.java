@@ -42,6 +42,13 @@ public record DataFolder(Path root) {
         return Files.exists(secretsFile());
     }
 
+    /** What to type into a shell to stop its stack. */
+    public String downCommand() {
+        String path = root.toString();
+        return System.getProperty("recension.command", "recension") + " down --data "
+                + (path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'");
+    }
+
     public Path log(String name) {
         return root.resolve("logs").resolve(name + ".log");
     }
@@ -103,8 +110,7 @@ public record DataFolder(Path root) {
     }
 
     IOException inUse() {
-        return new IOException(
-                "A stack is already running on " + root + ". Use it, or stop it with: recension down --data " + root);
+        return new IOException("A stack is already running on " + root + ". Use it, or stop it with: " + downCommand());
     }
 
     Secrets secrets() throws IOException {
@@ -116,6 +122,21 @@ public record DataFolder(Path root) {
             Folders.writePrivately(secretsFile(), Json.write(Secrets.generate()));
         }
         return Json.read(Files.readString(secretsFile()), Secrets.class);
+    }
+
+    /** Does nothing beside an embedded database, which stays the one that is used by default. */
+    void noteOutsideDatabase() throws IOException {
+        if (!Files.exists(postgres())) {
+            Files.writeString(outsideNote(), "This catalogue is in the database that " + Backends.DB_URL + " names.\n");
+        }
+    }
+
+    /** An embedded database would be new and empty, and look as if the catalogue were lost. */
+    void refuseIfDatabaseIsOutside() throws IOException {
+        if (Files.exists(outsideNote())) {
+            throw new IOException("The catalogue of " + root + " is in a database of your own. Set " + Backends.DB_URL
+                    + ", or delete " + outsideNote() + " to start an empty one here.");
+        }
     }
 
     void announce(Endpoints endpoints) throws IOException {
@@ -137,6 +158,10 @@ public record DataFolder(Path root) {
     /** An argument by which this folder's service processes can be told from all others. */
     String marker() {
         return "-Drecension.data=" + root;
+    }
+
+    private Path outsideNote() {
+        return root.resolve("outside-database");
     }
 
     private Path stackFile() {

@@ -26,6 +26,7 @@ public final class ServiceProcess {
     private final Path log;
     private final ProcessBuilder builder;
     private volatile Optional<Process> process = Optional.empty();
+    private volatile Instant stopDeadline = Instant.EPOCH;
 
     public ServiceProcess(
             Installation installation,
@@ -100,12 +101,14 @@ public final class ServiceProcess {
     }
 
     public void askToStop() {
+        stopDeadline = Instant.now().plus(STOP_LIMIT);
         process.ifPresent(Process::destroy);
     }
 
-    /** Waits for the process to end, and kills it if it takes too long. */
+    /** Waits for the process to end, and kills it if too long has passed since it was asked to stop. */
     public void awaitStop() throws InterruptedException {
-        if (process.isPresent() && !process.get().waitFor(STOP_LIMIT.toSeconds(), TimeUnit.SECONDS)) {
+        long left = Duration.between(Instant.now(), stopDeadline).toMillis();
+        if (process.isPresent() && !process.get().waitFor(left, TimeUnit.MILLISECONDS)) {
             kill();
         }
     }

@@ -104,15 +104,27 @@ public final class Stack implements AutoCloseable {
         var shared = new HashMap<String, String>();
         shared.put("RECENSION_TOKEN", token);
         ports.keySet().forEach(service -> shared.put("RECENSION_" + service.name() + "_URL", url(service)));
-        if (setting(Backends.AMQP_URL).isEmpty()) {
+        System.setProperty(
+                "org.slf4j.simpleLogger.logFile", folder.log("broker").toString());
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+        Optional<String> ownDatabase = setting(Backends.DB_URL);
+        if (ownDatabase.isPresent()) {
+            shared.putAll(Backends.database(ownDatabase.get()));
+            Backends.checkDatabase(shared);
+            folder.noteOutsideDatabase();
+        } else {
+            folder.refuseIfDatabaseIsOutside();
+        }
+        Optional<String> ownBroker = setting(Backends.AMQP_URL);
+        if (ownBroker.isPresent()) {
+            Backends.checkBroker(ownBroker.get());
+        } else {
             brokerUrl = startBroker();
             shared.put(Backends.AMQP_URL, brokerUrl);
         }
-        Optional<String> ownDatabase = setting(Backends.DB_URL);
-        shared.putAll(
-                ownDatabase.isPresent()
-                        ? Backends.database(ownDatabase.get())
-                        : Map.of(Backends.DB_URL, startDatabase()));
+        if (ownDatabase.isEmpty()) {
+            shared.put(Backends.DB_URL, startDatabase());
+        }
         for (var port : ports.entrySet()) {
             Service service = port.getKey();
             var settings = new HashMap<>(shared);
@@ -130,9 +142,6 @@ public final class Stack implements AutoCloseable {
     /** Starts it beside the rest, which does not need it to be there first. */
     private String startBroker() throws IOException {
         int port = Loopback.freePort();
-        System.setProperty(
-                "org.slf4j.simpleLogger.logFile", folder.log("broker").toString());
-        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         var starting = new FutureTask<>(() -> EmbeddedBroker.start(folder.broker(), port, secrets.broker()));
         broker = Optional.of(starting);
         new Thread(starting, "start-broker").start();

@@ -1,6 +1,7 @@
 package org.recension.embedded;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.qpid.server.SystemLauncher;
 import org.apache.qpid.server.SystemLauncherListener;
+import org.apache.qpid.server.model.BrokerImpl;
+import org.apache.qpid.server.model.SystemConfig;
 
 /** An AMQP 0-9-1 broker (Apache Qpid Broker-J) in this process, durable, on loopback and with a password. */
 public final class EmbeddedBroker implements AutoCloseable {
@@ -25,7 +28,13 @@ public final class EmbeddedBroker implements AutoCloseable {
     public static EmbeddedBroker start(Path folder, int port, String password) throws IOException {
         Path work = Files.createDirectories(folder.toAbsolutePath());
         var failure = new AtomicReference<RuntimeException>();
+        var system = new AtomicReference<SystemConfig<?>>();
         var launcher = new SystemLauncher(new SystemLauncherListener.DefaultSystemLauncherListener() {
+            @Override
+            public void onContainerResolve(SystemConfig<?> config) {
+                system.set(config);
+            }
+
             @Override
             public void errorOnStartup(RuntimeException e) {
                 failure.set(e);
@@ -61,7 +70,21 @@ public final class EmbeddedBroker implements AutoCloseable {
         if (cause != null) {
             throw new IOException("The broker did not start: " + cause.getMessage(), cause);
         }
+        removeShutdownHook(Objects.requireNonNull(system.get()).getContainer());
         return new EmbeddedBroker(launcher);
+    }
+
+    /** Qpid's own hook would stop it before its clients, and it has no setting against that. Whoever starts it closes it. */
+    private static void removeShutdownHook(Object broker) throws IOException {
+        try {
+            Field hook = BrokerImpl.class.getDeclaredField("_shutdownHook");
+            hook.setAccessible(true);
+            Runtime.getRuntime().removeShutdownHook((Thread) hook.get(broker));
+        } catch (IllegalStateException stopping) {
+            // The process is ending already, and the hook has begun.
+        } catch (ReflectiveOperationException e) {
+            throw new IOException("The broker's own way of stopping could not be turned off: " + e, e);
+        }
     }
 
     @Override

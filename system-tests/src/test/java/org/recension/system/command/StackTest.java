@@ -64,7 +64,7 @@ class StackTest {
 
     @Test
     void aSecondStartOrATakenPortIsRefusedInWords() throws Exception {
-        assertThat(recension("up", "--port", 0).exitsWith(1).err()).contains("already running", "recension down");
+        assertThat(recension("up", "--port", 0).exitsWith(1).err()).contains("already running", "./linked down");
         try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertThat(recension("up", "--data", "other", "--port", taken.getLocalPort(), "--detach")
                             .exitsWith(1)
