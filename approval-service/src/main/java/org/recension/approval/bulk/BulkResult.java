@@ -3,6 +3,7 @@ package org.recension.approval.bulk;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.recension.approval.proposals.ProposalView;
 
@@ -15,5 +16,8 @@ import org.recension.approval.proposals.ProposalView;
 public record BulkResult(
         long count,
         boolean dryRun,
-        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable UUID bulkId,
+
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Schema(nullable = true) @Nullable
+        UUID bulkId,
+
         List<ProposalView> sample) {}

@@ -1,6 +1,5 @@
 package org.recension.approval.proposals;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,7 +10,7 @@ import org.recension.model.CatalogueFile;
 import org.recension.model.CatalogueRecord;
 import org.recension.model.Contributor;
 import org.recension.model.decisions.Proposal;
-import org.recension.model.text.Folding;
+import org.recension.model.text.Tokens;
 import org.recension.runtime.db.Lexemes;
 
 /**
@@ -22,7 +21,6 @@ import org.recension.runtime.db.Lexemes;
 final class SearchWords {
     private static final int MAX_WORDS = 2000;
     private static final int MAX_QUERY_WORDS = 40;
-    private static final int MAX_WORD_LENGTH = 60;
     private static final int MAX_CONTRIBUTORS = 10;
 
     private SearchWords() {}
@@ -33,16 +31,18 @@ final class SearchWords {
         for (Proposal.Member member : members) {
             texts(member).forEach(text -> {
                 if (text != null && vector.size() < MAX_WORDS && read.add(text)) {
-                    words(text, true).stream().limit(MAX_WORDS).forEach(word -> vector.add(word, Lexemes.Weight.NONE));
+                    Tokens.toIndex(text).stream()
+                            .limit(MAX_WORDS)
+                            .forEach(word -> vector.add(word, Lexemes.Weight.NONE));
                 }
             });
         }
         return vector;
     }
 
-    /** Every word must match. A search with no words gives the empty query, which matches nothing. */
+    /** Every word must match, and none needs escaping once it is folded. A search with no words gives the empty query, which matches nothing. */
     static String query(String search) {
-        return words(search, false).stream()
+        return Tokens.toFind(search).stream()
                 .distinct()
                 .limit(MAX_QUERY_WORDS)
                 .map(word -> "'" + word + "':*")
@@ -61,33 +61,5 @@ final class SearchWords {
             return Stream.concat(Stream.of(authority.name()), authority.aliases().stream());
         }
         return file == null ? Stream.empty() : Stream.of(file.sourceId(), file.sha1());
-    }
-
-    /** Folding leaves only letters, digits, marks and spaces, so a word needs no escaping. */
-    private static List<String> words(String text, boolean stored) {
-        int[] points = Folding.fold(text).codePoints().toArray();
-        var words = new ArrayList<String>();
-        for (int i = 0; i < points.length; ) {
-            int end = i + 1;
-            if (Folding.isCjk(points[i])) {
-                int next = stored && end < points.length && points[end] == ' ' ? end + 1 : end;
-                if (isCjk(points, next)) {
-                    words.add(Character.toString(points[i]) + Character.toString(points[next]));
-                } else if (stored || !isCjk(points, i - 1)) {
-                    words.add(Character.toString(points[i]));
-                }
-            } else if (points[i] != ' ') {
-                while (end < points.length && points[end] != ' ' && !isCjk(points, end)) {
-                    end++;
-                }
-                words.add(new String(points, i, Math.min(end - i, MAX_WORD_LENGTH)));
-            }
-            i = end;
-        }
-        return words;
-    }
-
-    private static boolean isCjk(int[] points, int index) {
-        return index >= 0 && index < points.length && Folding.isCjk(points[index]);
     }
 }

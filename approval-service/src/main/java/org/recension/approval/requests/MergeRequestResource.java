@@ -50,7 +50,10 @@ public class MergeRequestResource {
     @APIResponse(
             responseCode = "200",
             description = "A result for each line",
-            content = @Content(schema = @Schema(implementation = Report.MergeReport.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Report.MergeReport.class)))
     public Response submit(UriInfo uri, InputStream body) throws IOException {
         StrictInput.allowOnly(uri, List.of(APPROVE, DRY_RUN));
         boolean approve = Switches.isOn(uri.getQueryParameters().getFirst(APPROVE));

@@ -86,10 +86,7 @@ class RequestStore {
         var byMember = new HashMap<EntityId, List<Distinction>>();
         for (Distinction distinction : distinctions.naming(
                 batch.stream().flatMap(one -> one.group().stream()).toList())) {
-            distinction
-                    .members()
-                    .forEach(id -> byMember.computeIfAbsent(id, any -> new ArrayList<>())
-                            .add(distinction));
+            distinction.addTo(byMember);
         }
         return byMember;
     }

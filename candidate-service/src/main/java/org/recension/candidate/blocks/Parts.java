@@ -24,7 +24,7 @@ import org.recension.runtime.db.Transactions;
 @Singleton
 public class Parts {
     /** The leader and the queue's consumer compare a part each, which is work enough for two cores. */
-    private static final boolean HAS_IDLE_CORES = Runtime.getRuntime().availableProcessors() > 2;
+    private final boolean hasIdleCores = Runtime.getRuntime().availableProcessors() > 2;
 
     private final Sql sql;
     private final Transactions transactions;
@@ -88,7 +88,7 @@ public class Parts {
                 .get(part.blocks().stream()
                         .flatMap(block -> block.members().stream())
                         .toList());
-        Map<Long, BlockResult> compared = StreamSupport.stream(part.blocks().spliterator(), HAS_IDLE_CORES)
+        Map<Long, BlockResult> compared = StreamSupport.stream(part.blocks().spliterator(), hasIdleCores)
                 .collect(Collectors.toMap(
                         Block::key,
                         block -> filing.matchers()

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -66,11 +65,6 @@ public final class NameIndex {
     /** The number of authorities. */
     public int size() {
         return holding(lock.readLock(), slotsById::size);
-    }
-
-    /** A copy of the ids that are held. */
-    public Set<Long> ids() {
-        return holding(lock.readLock(), () -> new HashSet<>(slotsById.keySet()));
     }
 
     public List<Long> exact(String name) {

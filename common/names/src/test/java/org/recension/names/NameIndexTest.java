@@ -76,7 +76,7 @@ class NameIndexTest {
         index.put(0, "Ruth Quillon", List.of(), LifeYears.UNKNOWN);
         assertThat(index.remove(1)).isTrue();
         assertThat(index.remove(1)).isFalse();
-        assertThat(index.ids()).containsExactly(0L);
+        assertThat(index.size()).isOne();
         assertThat(ids(index, "Ruth Morgan")).isEmpty();
         assertThat(index.startingWith("re", 5)).isEmpty();
         assertThat(index.exact("Ruth Quillon")).containsExactly(0L);

@@ -6,6 +6,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +64,10 @@ public class ExportResource {
             description = "The records in the order of their ids",
             content = @Content(mediaType = JSON_LINES, schema = @Schema(implementation = GoldenRecord.class)))
     public Response records(
-            @QueryParam("format") @DefaultValue("jsonl") Format format,
+            @Parameter(description = "One that can be written") @QueryParam("format") @DefaultValue("jsonl")
+                    Format format,
             @QueryParam("since") @Nullable String since,
-            RoutingContext request) {
+            @Context RoutingContext request) {
         format.objectionToWriting().ifPresent(objection -> {
             throw ApiException.badRequest(objection);
         });
@@ -90,7 +93,7 @@ public class ExportResource {
     public Response redirects(
             @QueryParam("entity_type") @DefaultValue("record") EntityType type,
             @QueryParam("since") @Nullable String since,
-            RoutingContext request) {
+            @Context RoutingContext request) {
         Instant after = Since.parse(since);
         return stream(
                 "redirects",

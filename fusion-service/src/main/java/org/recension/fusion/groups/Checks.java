@@ -33,11 +33,7 @@ final class Checks<T> {
     }
 
     void add(Distinction distinction) {
-        distinction
-                .members()
-                .forEach(id -> distinctions
-                        .computeIfAbsent(id, none -> new ArrayList<>())
-                        .add(distinction));
+        distinction.addTo(distinctions);
     }
 
     void members(Merge merge) throws Refusal {

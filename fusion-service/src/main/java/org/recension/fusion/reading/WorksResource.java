@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.recension.fusion.catalogue.Snapshots;
 import org.recension.fusion.records.GoldenRecords;
@@ -35,7 +36,7 @@ public class WorksResource {
             @Nullable UUID redirectedFrom,
             List<GoldenRecord> records,
 
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Schema(nullable = true) @Nullable
             String next) {}
 
     WorksResource(WorkIndex works, GoldenRecords records, Snapshots snapshots) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.recension.fusion.catalogue.Snapshots;
 import org.recension.fusion.records.GoldenRecords;
@@ -53,7 +54,7 @@ public class SearchResource {
     public record Hits(
             List<Hit> items,
 
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Schema(nullable = true) @Nullable
             String next,
 
             boolean truncated,

@@ -10,6 +10,7 @@ import org.recension.model.CatalogueRecord;
 import org.recension.model.EntityType;
 import org.recension.model.identifiers.Scheme;
 import org.recension.model.text.Folding;
+import org.recension.model.text.Tokens;
 import org.recension.runtime.db.Lexemes;
 import org.recension.runtime.db.Lexemes.Weight;
 
@@ -66,6 +67,7 @@ public final class SearchWords {
     public static Optional<String> allWords(String text, boolean inTitle) {
         String weight = inTitle ? "A" : "";
         String query = Tokens.toFind(text).stream()
+                .map(Plurals::singular)
                 .distinct()
                 .limit(MOST_QUERY_TOKENS)
                 .map(token -> quoted(token) + (Tokens.isLoneCharacter(token) ? ":*" + weight : inTitle ? ":A" : ""))
@@ -105,7 +107,7 @@ public final class SearchWords {
 
     private static void addText(Lexemes words, @Nullable String text, Weight weight) {
         if (text != null) {
-            Tokens.toIndex(text).forEach(token -> words.add(token, weight));
+            Tokens.toIndex(text).forEach(token -> words.add(Plurals.singular(token), weight));
         }
     }
 }

@@ -26,7 +26,7 @@ class MainJobTest extends Journey {
                 .isSound();
         String problems = browser.address().replace("/imports/", "/downloads/problems/");
         assertThat(browser.fetch("GET", problems, false))
-                .startsWith("200 row,place")
+                .startsWith("200 file,row,cause,raw,place,outcome")
                 .contains("=Nobody");
 
         browser.open("/ui/imports").click("Start a build");

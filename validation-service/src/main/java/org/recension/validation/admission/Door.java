@@ -15,6 +15,7 @@ public class Door {
     private final NameCheck check;
     private final AuthorityStore store;
     private final Waivers waivers;
+    private final NameMetrics metrics;
 
     Door(
             ValidationSettings settings,
@@ -22,13 +23,15 @@ public class Door {
             Registry registry,
             NameCheck check,
             AuthorityStore store,
-            Waivers waivers) {
+            Waivers waivers,
+            NameMetrics metrics) {
         this.settings = settings;
         this.caller = caller;
         this.registry = registry;
         this.check = check;
         this.store = store;
         this.waivers = waivers;
+        this.metrics = metrics;
     }
 
     /** The terms of the configured mode. */
@@ -42,6 +45,6 @@ public class Door {
     }
 
     public Linking linking(Admission admission) {
-        return new Linking(admission, registry, check, store, waivers);
+        return new Linking(admission, registry, check, store, waivers, metrics);
     }
 }

@@ -34,6 +34,7 @@ public final class Linking {
     private final NameCheck check;
     private final AuthorityStore store;
     private final Waivers waivers;
+    private final NameMetrics metrics;
 
     /** What each text came to. An import repeats its publishers and journals. */
     private final Map<Mention, Optional<Long>> settled = new HashMap<>();
@@ -66,13 +67,20 @@ public final class Linking {
         }
     }
 
-    Linking(Admission admission, Registry registry, NameCheck check, AuthorityStore store, Waivers waivers) {
+    Linking(
+            Admission admission,
+            Registry registry,
+            NameCheck check,
+            AuthorityStore store,
+            Waivers waivers,
+            NameMetrics metrics) {
         this.admission = admission;
         this.terms = admission.terms();
         this.registry = registry;
         this.check = check;
         this.store = store;
         this.waivers = waivers;
+        this.metrics = metrics;
     }
 
     /**
@@ -135,12 +143,12 @@ public final class Linking {
 
     private Optional<Refusal> refusalOf(Mention mention) {
         if (settle(mention).isPresent()) {
-            waivers.countCheck(mention.type(), Outcome.EXACT);
+            metrics.countCheck(mention.type(), Outcome.EXACT);
             return Optional.empty();
         }
         Optional<Refusal> refusal = refused.computeIfAbsent(mention, this::refuse);
         refusal.ifPresent(
-                why -> waivers.countCheck(mention.type(), why.suggestions() == null ? Outcome.NEW : Outcome.SIMILAR));
+                why -> metrics.countCheck(mention.type(), why.suggestions() == null ? Outcome.NEW : Outcome.SIMILAR));
         return refusal;
     }
 
@@ -176,7 +184,7 @@ public final class Linking {
         List<Long> fresh = made.exact(name);
         if (bearers.size() + fresh.size() == 1) {
             if (terms.checks()) {
-                waivers.countCheck(type, Outcome.EXACT);
+                metrics.countCheck(type, Outcome.EXACT);
             }
             return Optional.of(fresh.isEmpty() ? bearers.get(0).bearerId() : fresh.get(0));
         } else if (name.isPlaceholder() || name.text().length() > AuthorityStore.MAX_NAME_LENGTH) {
@@ -189,7 +197,7 @@ public final class Linking {
         Optional<Long> standIn =
                 terms == Terms.LOG && bearers.size() > 1 ? waivers.standInAmong(type, bearers) : Optional.empty();
         long id = standIn.orElseGet(() -> made.add(name));
-        waivers.countCheck(type, verdict.outcome());
+        metrics.countCheck(type, verdict.outcome());
         waivers.note(verdict, id, admission);
         return Optional.of(id);
     }

@@ -1,6 +1,7 @@
 package org.recension.validation.admission;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.recension.validation.registry.Hit;
 import org.recension.validation.registry.Listing;
@@ -14,7 +15,10 @@ import org.recension.validation.registry.Listing;
 public record NameSuggestion(
         long id,
         String name,
-        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String tier,
+
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Schema(nullable = true) @Nullable
+        String tier,
+
         double match,
         long bookCount,
         @Nullable String matchedName,

@@ -2,6 +2,7 @@ package org.recension.validation.admission;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.EntityType;
 
@@ -14,7 +15,10 @@ public record Refusal(
         String error,
         EntityType entityType,
         String input,
-        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable List<NameSuggestion> suggestions,
+
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Schema(nullable = true) @Nullable
+        List<NameSuggestion> suggestions,
+
         String resolution,
         @Nullable List<Refusal> errors) {
 

@@ -1,9 +1,6 @@
 package org.recension.validation.admission;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
-import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +11,8 @@ import org.recension.runtime.db.Transactions;
 import org.recension.validation.registry.Hit;
 import org.recension.validation.registry.Registry;
 
-/** Counts every check of a name for a write, and keeps and logs those that were waived. */
+/** Keeps and logs the checks of names that were waived. */
 @Singleton
-@Startup
 public class Waivers implements PanacheRepository<Waiver> {
     private static final Logger LOG = Logger.getLogger(Waivers.class);
 
@@ -25,23 +21,14 @@ public class Waivers implements PanacheRepository<Waiver> {
 
     private final Registry registry;
     private final NameCheck check;
-    private final MeterRegistry meters;
+    private final NameMetrics metrics;
     private final Transactions transactions;
 
-    Waivers(Registry registry, NameCheck check, MeterRegistry meters, Transactions transactions) {
+    Waivers(Registry registry, NameCheck check, NameMetrics metrics, Transactions transactions) {
         this.registry = registry;
         this.check = check;
-        this.meters = meters;
+        this.metrics = metrics;
         this.transactions = transactions;
-        for (EntityType type : EntityType.AUTHORITIES) {
-            waived(type, true);
-            waived(type, false);
-            List.of(Outcome.values()).forEach(outcome -> checked(type, outcome));
-        }
-    }
-
-    public void countCheck(EntityType type, Outcome outcome) {
-        checked(type, outcome).increment();
     }
 
     /** @param authorityId what the name became */
@@ -65,7 +52,7 @@ public class Waivers implements PanacheRepository<Waiver> {
         }
         persist(waiver);
         transactions.afterCommit(() -> {
-            waived(type, waiver.forced).increment();
+            metrics.countWaiver(type, waiver.forced);
             LOG.infof(
                     "%s %s %s (%s): best match %s, score %s, book count %s, caller %s",
                     waiver.forced ? "Forced" : "Would have refused",
@@ -94,14 +81,5 @@ public class Waivers implements PanacheRepository<Waiver> {
             return Refusal.SIMILAR;
         }
         return verdict.name().isPlaceholder() ? Refusal.PLACEHOLDER : Refusal.UNKNOWN;
-    }
-
-    private Counter checked(EntityType type, Outcome outcome) {
-        return meters.counter("validation.outcomes", "entity_type", type.label(), "outcome", outcome.label());
-    }
-
-    private Counter waived(EntityType type, boolean forced) {
-        return meters.counter(
-                forced ? "validation.forced.creations" : "validation.near.misses", "entity_type", type.label());
     }
 }

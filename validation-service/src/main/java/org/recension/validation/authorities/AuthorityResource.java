@@ -64,8 +64,16 @@ public abstract class AuthorityResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = Authority.class)))
-    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = AuthorityView.class)))
-    @APIResponse(responseCode = "409", content = @Content(schema = @Schema(implementation = Refusal.class)))
+    @APIResponse(
+            responseCode = "201",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = AuthorityView.class)))
+    @APIResponse(
+            responseCode = "409",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Refusal.class)))
     public RestResponse<AuthorityView> create(@QueryParam("force") boolean force, @Nullable JsonNode body) {
         AuthorityWriter.Posted posted =
                 parts.writer.create(type, AuthorityBodies.creation(body), parts.door.admission(force));
@@ -141,7 +149,9 @@ public abstract class AuthorityResource {
     @RolesAllowed(Roles.WRITER)
     @SecurityRequirement(name = BEARER, scopes = Roles.WRITER)
     @Operation(summary = "Approve another name for an authority")
-    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = Alias.class)))
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Alias.class)))
     public RestResponse<Alias> addAlias(
             @PathParam("id") String id, @QueryParam("force") boolean force, @Nullable AliasRequest body) {
         String text = AuthorityBodies.name(ApiException.required(body, "a body").text(), "text");

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.recension.model.EntityType;
 import org.recension.model.Identifiers;
@@ -21,7 +22,10 @@ public record AuthorityView(
         EntityType entityType,
         long version,
         String name,
-        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String tier,
+
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Schema(nullable = true) @Nullable
+        String tier,
+
         Identifiers identifiers,
         @Nullable Integer birthYear,
         @Nullable Integer deathYear,

@@ -13,6 +13,7 @@ import org.recension.runtime.http.ApiException;
 import org.recension.validation.admission.Admission;
 import org.recension.validation.admission.Admission.Terms;
 import org.recension.validation.admission.NameCheck;
+import org.recension.validation.admission.NameMetrics;
 import org.recension.validation.admission.Outcome;
 import org.recension.validation.admission.Refusal;
 import org.recension.validation.admission.Refused;
@@ -33,6 +34,7 @@ public class AuthorityWriter {
     private final AuthorityReader reader;
     private final NameCheck check;
     private final Waivers waivers;
+    private final NameMetrics metrics;
     private final BookCounts counts;
 
     /** @param isNew false if log mode linked the name to the authority that has it */
@@ -44,12 +46,14 @@ public class AuthorityWriter {
             AuthorityReader reader,
             NameCheck check,
             Waivers waivers,
+            NameMetrics metrics,
             BookCounts counts) {
         this.lock = lock;
         this.store = store;
         this.reader = reader;
         this.check = check;
         this.waivers = waivers;
+        this.metrics = metrics;
         this.counts = counts;
     }
 
@@ -137,7 +141,7 @@ public class AuthorityWriter {
     }
 
     private void admit(Verdict verdict, long id, Admission admission) {
-        waivers.countCheck(verdict.type(), verdict.outcome());
+        metrics.countCheck(verdict.type(), verdict.outcome());
         boolean isNew = verdict.outcome() == Outcome.NEW;
         if (isNew && !verdict.name().isPlaceholder()) {
             return;

@@ -46,11 +46,14 @@ public class BookResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = BookRequest.class)))
-    @APIResponse(responseCode = "201", content = @Content(schema = @Schema(implementation = Book.class)))
+    @APIResponse(
+            responseCode = "201",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Book.class)))
     @APIResponse(
             responseCode = "4XX",
             description = "A name is similar (409) or unknown (400), or an id is unknown (404)",
-            content = @Content(schema = @Schema(implementation = Refusal.class)))
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Refusal.class)))
     public RestResponse<Book> create(@QueryParam("force") boolean force, @Nullable JsonNode body) {
         BookWriter.Posted posted = writer.create(BookRequest.of(body), door.admission(force));
         return ResponseBuilder.create(

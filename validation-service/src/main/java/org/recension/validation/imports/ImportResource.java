@@ -21,6 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.recension.formats.input.Limits;
 import org.recension.runtime.access.Caller;
 import org.recension.runtime.access.Roles;
 import org.recension.runtime.http.ApiException;
@@ -31,8 +32,6 @@ import org.recension.validation.admission.Bodies;
 /** The routes of imports. */
 @Path("/imports")
 public class ImportResource {
-    private static final int MAX_SOURCE_LENGTH = 500;
-
     private final Uploads uploads;
     private final ImportQueue queue;
     private final ImportRunner runner;
@@ -53,7 +52,12 @@ public class ImportResource {
     @Consumes(MediaType.WILDCARD)
     @RolesAllowed(Roles.WRITER)
     @Operation(summary = "Import the file that is the body")
-    @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = AcceptedImport.class)))
+    @APIResponse(
+            responseCode = "202",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = AcceptedImport.class)))
     public RestResponse<AcceptedImport> upload(
             @BeanParam ImportOptions options, HttpHeaders headers, @Nullable InputStream body) {
         check(options);
@@ -112,9 +116,8 @@ public class ImportResource {
                 .filter(Objects::nonNull)
                 .allMatch(Bodies::isStorable)) {
             throw ApiException.badRequest("filename or source holds a NUL character. Remove it.");
-        } else if (options.authoritySource().length() > MAX_SOURCE_LENGTH) {
-            throw ApiException.badRequest(
-                    "A source or a file's name has at most " + MAX_SOURCE_LENGTH + " characters.");
+        } else if (options.authoritySource().length() > Limits.ID) {
+            throw ApiException.badRequest("A source or a file's name has at most " + Limits.ID + " characters.");
         }
     }
 }

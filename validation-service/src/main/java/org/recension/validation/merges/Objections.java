@@ -1,6 +1,5 @@
 package org.recension.validation.merges;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -25,11 +24,7 @@ final class Objections {
 
     Objections(Map<Long, StoredAuthority> authorities, Collection<Distinction> inForce) {
         this.authorities = authorities;
-        inForce.forEach(distinction -> distinction
-                .members()
-                .forEach(id -> distinctions
-                        .computeIfAbsent(id, first -> new ArrayList<>())
-                        .add(distinction)));
+        inForce.forEach(distinction -> distinction.addTo(distinctions));
     }
 
     /** @param group all that would be one if the merge were applied */

@@ -50,7 +50,10 @@ public class ReconcileResource {
             summary = "Give the service's manifest, or with queries their results",
             description =
                     "All routes under /reconcile are also under /reconcile/key/{key}, with a reader's token as the key.")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Manifest.class)))
+    @APIResponse(
+            responseCode = "200",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Manifest.class)))
     public Object manifest(
             @QueryParam("queries") @Nullable String queries, @Context UriInfo uri, @Context RoutingContext context) {
         return queries != null

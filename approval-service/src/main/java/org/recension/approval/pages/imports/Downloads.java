@@ -53,7 +53,7 @@ public class Downloads {
         Page<Import.Problem> first = ImportPage.problems(validation, id, Paging.MAX_LIMIT, null);
         StreamingOutput rows = out -> {
             var csv = new SafeCsvWriter(new OutputStreamWriter(out, UTF_8));
-            csv.row("file", "row", "cause", "raw", "place", "outcome");
+            csv.row("file", "row", "cause", "raw", "place", "outcome", "error");
             Page<Import.Problem> page = first;
             while (page != null) {
                 for (Import.Problem problem : page.items()) {
@@ -63,7 +63,8 @@ public class Downloads {
                             problem.cause(),
                             problem.raw(),
                             problem.place(),
-                            problem.refused() ? "refused" : "kept");
+                            problem.refused() ? "refused" : "kept",
+                            problem.error());
                 }
                 page = page.next() == null ? null : ImportPage.problems(validation, id, Paging.MAX_LIMIT, page.next());
             }

@@ -29,6 +29,7 @@ public record Import(
             @Nullable Long row,
             @Nullable String place,
             boolean refused,
+            String error,
             String cause,
             @Nullable String raw) {}
 

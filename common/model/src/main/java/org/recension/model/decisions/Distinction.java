@@ -1,6 +1,8 @@
 package org.recension.model.decisions;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -34,5 +36,11 @@ public record Distinction(
         }
         List<EntityId> pair = allIds().stream().filter(group::contains).limit(2).toList();
         return pair.size() == 2 ? pair : List.of();
+    }
+
+    /** Lists it under each of its members, which is how a group finds the distinctions that it could break. */
+    public void addTo(Map<EntityId, List<Distinction>> byMember) {
+        members.forEach(
+                id -> byMember.computeIfAbsent(id, first -> new ArrayList<>()).add(this));
     }
 }

@@ -32,6 +32,7 @@ class ReceiptReader {
     private final Relay relay;
     private final Map<Service, Stall> stalls = new EnumMap<>(Service.class);
     private long freedBytes;
+    private long vacuumAfter = VACUUM_AFTER_BYTES;
 
     private record Stall(long applied, Instant since, Duration patience) {}
 
@@ -73,9 +74,12 @@ class ReceiptReader {
 
     /** A large import passes through the outbox far faster than autovacuum comes round, and would grow it by gigabytes. */
     private void reclaimSpace() {
-        if (freedBytes >= VACUUM_AFTER_BYTES) {
+        if (freedBytes >= vacuumAfter) {
             freedBytes = 0;
             sql.update("vacuum (skip_locked, truncate false) outbox");
+            // While a backup holds on to the dead rows, each vacuum reads them all again, so it must come ever more
+            // seldom.
+            vacuumAfter = Math.max(VACUUM_AFTER_BYTES, sql.number("select pg_total_relation_size('outbox')") / 4);
         }
     }
 

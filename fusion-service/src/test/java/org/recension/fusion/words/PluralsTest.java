@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TokensTest {
+class PluralsTest {
     @ParameterizedTest
     @CsvSource({
         "tide, tides",
@@ -23,12 +23,12 @@ class TokensTest {
         "house, houses"
     })
     void aRegularPluralMeetsItsSingular(String singular, String plural) {
-        assertThat(Tokens.toIndex(plural)).isEqualTo(Tokens.toFind(singular));
+        assertThat(Plurals.singular(plural)).isEqualTo(Plurals.singular(singular));
     }
 
     @ParameterizedTest
     @CsvSource({"plan, planes", "cut, cute", "a, as"})
     void otherWordsStayApart(String one, String other) {
-        assertThat(Tokens.toIndex(one)).isNotEqualTo(Tokens.toFind(other));
+        assertThat(Plurals.singular(one)).isNotEqualTo(Plurals.singular(other));
     }
 }

@@ -1,32 +1,29 @@
-package org.recension.fusion.words;
+package org.recension.model.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.recension.model.text.Folding;
 
 /**
  * Cuts text into folded words. Han, Hangul and kana become overlapping pairs of characters, since their spacing is not
- * to be relied on and particles cling to words. English plurals are made singular.
+ * to be relied on and particles cling to words. Stored search words depend on this.
  */
-final class Tokens {
+public final class Tokens {
 
     private static final int LONGEST = 64;
-    private static final int SHORTEST_PLURAL = 4;
-    private static final List<String> HISSING_ENDS = List.of("che", "she", "sse", "xe", "ze");
 
     private Tokens() {}
 
     /** Pairs reach across spaces, and each run ends with its last character, so that every character starts a token. */
-    static List<String> toIndex(String text) {
+    public static List<String> toIndex(String text) {
         return of(text, true);
     }
 
     /** Pairs stay within a word, so that words may come in any order. */
-    static List<String> toFind(String text) {
+    public static List<String> toFind(String text) {
         return of(text, false);
     }
 
-    static boolean isLoneCharacter(String token) {
+    public static boolean isLoneCharacter(String token) {
         return token.codePointCount(0, token.length()) == 1 && Folding.isCjk(token.codePointAt(0));
     }
 
@@ -44,7 +41,7 @@ final class Tokens {
                 while (end < all.length && all[end] != ' ' && !Folding.isCjk(all[end])) {
                     end++;
                 }
-                tokens.add(singular(new String(all, start, Math.min(end - start, LONGEST))));
+                tokens.add(new String(all, start, Math.min(end - start, LONGEST)));
                 start = end;
             }
         }
@@ -65,20 +62,5 @@ final class Tokens {
             tokens.add(Character.toString(all[last]));
         }
         return next;
-    }
-
-    /**
-     * Singulars lose their final "e" too, wherever a plural would: "movie" meets "movies" as "study" meets "studies", and
-     * "niche" meets "niches" as "church" meets "churches".
-     */
-    private static String singular(String word) {
-        boolean plural = word.length() >= SHORTEST_PLURAL && word.endsWith("s") && !word.endsWith("ss");
-        String stem = plural ? word.substring(0, word.length() - 1) : word;
-        if (stem.length() < SHORTEST_PLURAL || !stem.endsWith("e")) {
-            return stem;
-        } else if (stem.endsWith("ie")) {
-            return stem.substring(0, stem.length() - 2) + "y";
-        }
-        return HISSING_ENDS.stream().anyMatch(stem::endsWith) ? stem.substring(0, stem.length() - 1) : stem;
     }
 }
