@@ -11,7 +11,7 @@ import org.recension.bench.catalogue.Generator.Crowd;
 import org.recension.bench.scale.Table.Verdict;
 
 /**
- * Builds after importing distinct books that all bear one title, or one ISBN: first a fifth of the number, then all, under
+ * Builds after importing distinct books that all bear one title, or one ISBN, each kind on a stack of its own: first a fifth of the number, then all, under
  * another value. Quadratic work would grow 25 times and linear work 5 times; the line is drawn at 10, for time and for
  * pairs compared. The job must count what it skipped, or the clash. Those two counts are of the whole stack, so a crowd's own are
  * what its build added.
@@ -23,8 +23,8 @@ record Crowds(Workbench workbench, int size, Table table) {
 
     void measure() throws IOException, InterruptedException, SQLException {
         var generator = new Generator(workbench.vocabulary(), workbench.seed());
-        try (var services = new Services(workbench.cleared("stack-crowds"))) {
-            for (Crowd crowd : Crowd.values()) {
+        for (Crowd crowd : Crowd.values()) {
+            try (var services = new Services(workbench.cleared("stack-crowds"))) {
                 Services.Build few = build(services, generator, crowd, size / STEP);
                 Services.Build all = build(services, generator, crowd, size);
                 double growth = all.seconds() / few.seconds();

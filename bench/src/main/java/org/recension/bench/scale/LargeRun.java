@@ -87,7 +87,10 @@ final class LargeRun {
         attempt(Measure.INCREMENTAL, () -> buildChanges(services, ""));
         attempt(Measure.LATENCY, () -> new Latency(services, table, atFullSize).measure(file, workbench));
         attempt(Measure.EXPORT, () -> export(services));
-        attempt(Measure.APPROVE, () -> new BulkApproval(services.api(), table).measure(file));
+        attempt(Measure.APPROVE, () -> {
+            new BulkApproval(services.api(), table).measure(file);
+            services.build(false); // Or the next timed build would have these merges to revise, beside its changes.
+        });
     }
 
     private void attempt(Measure measure, Table.Step step) throws InterruptedException {

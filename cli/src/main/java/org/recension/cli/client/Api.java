@@ -29,6 +29,11 @@ import org.recension.model.events.Service;
  * a read that finds it down is tried for a while, so that a restart does not end a long wait.
  */
 public final class Api {
+    static {
+        // The JDK reads this once. With its default of 16 KiB, a large upload is mostly system calls.
+        System.setProperty("jdk.httpclient.bufsize", Integer.toString(256 << 10));
+    }
+
     private static final Duration OUTAGE_LIMIT = Duration.ofMinutes(2);
     private static final int RETRY_MILLIS = 500;
     private static final int MAX_ERROR_BYTES = 1 << 16;
