@@ -20,7 +20,7 @@ final class JavaOptions {
     /**
      * RECENSION_JAVA_OPTIONS comes last, and so wins.
      *
-     * @param builds a long build starts with a larger young generation, which halves its time in collections
+     * @param builds whether it runs builds, whose batches should die in the young generation and so need a larger one
      */
     static List<String> of(boolean brief, boolean builds) {
         var options = new ArrayList<>(ALWAYS);

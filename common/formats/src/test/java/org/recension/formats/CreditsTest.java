@@ -18,6 +18,7 @@ class CreditsTest {
             한바다 지음, 김소금, 이밀물 옮김       | 한바다 author, 김소금 translator, 이밀물 translator
             글,그림: 한바다                      | 한바다 author
             한바다 글,그림                       | 한바다 author
+            원작: 이밀물,글,그림: 한바다          | 이밀물 author, 한바다 author
             정보글: 김소금                       | 김소금 contributor
             한바다 (韓海)                        | 한바다 (韓海) author
             """)

@@ -40,7 +40,7 @@ public final class KoreanCredits {
         }
         String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
         List<Clause> clauses = clausesOf(composed);
-        if (clauses.isEmpty()) { // The commas may part the words of one role, as in "글,그림: 가나".
+        if (clauses.isEmpty()) { // The commas may part the words of one role, as in "가나 글,그림".
             clauses = Clause.of(composed).stream().toList();
         }
         clauses.forEach(clause ->
@@ -52,7 +52,7 @@ public final class KoreanCredits {
     private static List<Clause> clausesOf(String text) {
         var clauses = new ArrayList<Clause>();
         var waiting = new ArrayList<String>();
-        for (String piece : Values.split(BETWEEN_CLAUSES, text)) {
+        for (String piece : piecesOf(text)) {
             Clause clause = Clause.of(piece).orElse(null);
             Clause last = clauses.isEmpty() ? null : clauses.get(clauses.size() - 1);
             if (clause == null && last != null && last.opens() && !piece.contains(":")) {
@@ -68,6 +68,17 @@ public final class KoreanCredits {
             }
         }
         return waiting.isEmpty() ? clauses : List.of();
+    }
+
+    /** A role word that stands alone between commas belongs to the role after it. */
+    private static List<String> piecesOf(String text) {
+        var pieces = new ArrayList<String>();
+        for (String piece : Values.split(BETWEEN_CLAUSES, text)) {
+            boolean continues = !pieces.isEmpty()
+                    && Clause.roleOf(pieces.get(pieces.size() - 1)).isPresent();
+            pieces.add(continues ? pieces.remove(pieces.size() - 1) + "," + piece : piece);
+        }
+        return pieces;
     }
 
     /** @param opens whether the role stands before the names */
